@@ -67,6 +67,14 @@ public class PlanTests : ToolTest
     }
 
     [Fact]
+    public void Cautions_are_in_the_librarys_words()
+    {
+        Result result = Json(Csv("Tag,MTBF,Voting,Common cause,Target availability,Minimum availability\nA,900 y,1oo2,0%,99.99%,1%\nB,900 y,1oo2,5%,99.99%,\n"));
+        result.Devices[0]["cautions"].AsArray().Select(text => (string)text).Should().Equal((Cautions.NoCommonCause | Cautions.LowTarget).Describe());
+        result.Devices[1]["cautions"].AsArray().Should().BeEmpty();
+    }
+
+    [Fact]
     public void A_calendar_and_tags_can_be_chosen()
     {
         JsonNode only = Json(Sample, "--tag", "tank level switch", "--calendar", "1 month; 7 months").Devices.Single();

@@ -42,16 +42,23 @@ internal sealed class Advice
 
     public IEnumerable<string> CautionsInWords()
     {
+        // A doubtful target matters even where another basis governs.
         Cautions flags = Exact.Cautions | (Linear.Cautions & Cautions.LinearOutOfRange);
-        (bool Applies, string Words)[] all =
-        [
-            (Planned is null, "No calendar interval is short enough. Improve the protection."),
-            (Planned is not null && flags.HasFlag(Cautions.ImpracticallyShort), "Testing more than daily is rarely practical. Consider a better device, or redundancy."),
-            (flags.HasFlag(Cautions.NoTestNeeded), "No test is needed on these figures. Check that no law or standard requires one."),
-            (flags.HasFlag(Cautions.FrequentDemands), "Demands are frequent compared with tests, so some failures will be found by a demand. The figures take no credit for that."),
-            (flags.HasFlag(Cautions.LinearOutOfRange), "The linear figure is out of its range here. Use the exact one."),
-            (Basis != Basis.Cost && Device.Costs is not null, "The target caps the interval: cost alone would allow a longer one."),
-        ];
-        return all.Where(caution => caution.Applies).Select(caution => caution.Words).Concat(Device.Cautions);
+        flags = Answers.Aggregate(flags, (all, answer) => all | (answer.Test.Cautions & Cautions.LowTarget));
+        if (Planned is null)
+        {
+            yield return "No calendar interval is short enough. Improve the protection.";
+            flags &= ~Cautions.ImpracticallyShort;
+        }
+
+        foreach (string sentence in flags.Describe().Concat(Device.Cautions))
+        {
+            yield return sentence;
+        }
+
+        if (Basis != Basis.Cost && Device.Costs is not null)
+        {
+            yield return "The target caps the interval: cost alone would allow a longer one.";
+        }
     }
 }

@@ -37,11 +37,6 @@ internal sealed class Device
                 $"{(header.IsOptions ? "There is" : $"Row {row.Row.Number} has")} nothing to base an interval on. Give {header.NameOf(Field.Availability)}, or {header.NameOf(Field.MinimumAvailability)}, "
                 + $"or {header.NameOf(Field.Demands)} with either {header.NameOf(Field.Tolerable)} or both {header.NameOf(Field.TestCost)} and {header.NameOf(Field.FailureCost)}.");
         }
-
-        if (Voting.FaultTolerance > 0 && !row.Has(Field.CommonCause))
-        {
-            Cautions.Add("No common-cause share is given, so the channels are taken to fail independently. That is optimistic.");
-        }
     }
 
     public Duration Mtbf { get; }
@@ -102,16 +97,12 @@ internal sealed class Device
         return new[] { given, fromRate }.Min() ?? default;
     }
 
-    private Probability? ReadTarget(RowReader row, Field field)
+    private static Probability? ReadTarget(RowReader row, Field field)
     {
         Probability? target = row.Share(field);
         if (target == Probability.One)
         {
             row.Reject(field, "no interval can give 100%. Set a target below it.");
-        }
-        else if (target?.Value < 0.5)
-        {
-            Cautions.Add($"A {field.Name.ToLowerInvariant()} of {target} is very low. Check that it is not an unavailability, or a fraction typed as a percentage.");
         }
 
         return target;

@@ -10,6 +10,8 @@ internal readonly struct GroupCurve(Voting voting, Probability commonCause)
     /// <summary>r, the channels that must fail.</summary>
     public int Order => voting.FaultTolerance + 1;
 
+    public Cautions Cautions => voting.FaultTolerance > 0 && commonCause.Value == 0 ? Cautions.NoCommonCause : Cautions.None;
+
     public Probability Failure(double x)
     {
         if (double.IsPositiveInfinity(x))

@@ -8,6 +8,12 @@ internal static class LinearForm
     /// <summary>The largest time/MTBF for which the books trust a linear form.</summary>
     public const double Range = 0.05;
 
+    /// <summary>A linear form for a vote ignores that the other channels must still work, an error that grows with their number.</summary>
+    private const int ChannelsWithinRange = 4;
+
+    /// <summary>Whether a linear form for some channels is too far from the exact one at x = time/MTBF.</summary>
+    public static bool IsOutOfRange(double x, int channels) => x * Math.Max(channels, ChannelsWithinRange) > Range * ChannelsWithinRange;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsLinear(this Formula formula)
     {

@@ -18,7 +18,7 @@ public static partial class FailureFinding
     {
         double linear = availability.ComplementValue;
         double x = formula.IsLinear() && availability.Value > 0 ? linear : Math.Max(availability.Hazard, linear);
-        return TestInterval.FromLifetimes(x, Guard.Positive(mtbf), formula);
+        return TestInterval.FromLifetimes(x, Guard.Positive(mtbf), formula).With(Targets.CautionsFor(availability));
     }
 
     /// <summary>The longest interval whose average availability meets a target: the root of U(T/M) = 1 − A, or 2M(1 − A).</summary>
@@ -27,7 +27,7 @@ public static partial class FailureFinding
     /// <param name="formula">Exact unless told.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static TestInterval ForAverageAvailability(Duration mtbf, Probability availability, Formula formula = Formula.Exact) =>
-        TestInterval.FromLifetimes(LifetimesForAverage(availability, formula), Guard.Positive(mtbf), formula);
+        SolveAverage(mtbf, availability, formula).With(Targets.CautionsFor(availability));
 
     /// <summary>The longest interval that keeps multiple failures tolerably rare; the linear form is 2·M·M_dem/M_mf.</summary>
     /// <param name="mtbf">The device's mean up time, 1/λ; above zero.</param>
@@ -45,7 +45,7 @@ public static partial class FailureFinding
         Probability required = Coincidence.RequiredAvailability(meanTimeBetweenDemands, meanTimeBetweenMultipleFailures);
         if (Guard.Defined(demandEffect) == DemandEffect.StaysFailed || formula.IsLinear())
         {
-            return ForAverageAvailability(mtbf, required, formula).GivenDemands(meanTimeBetweenDemands);
+            return SolveAverage(mtbf, required, formula).GivenDemands(meanTimeBetweenDemands);
         }
 
         // The same equation, for a device of rate λ + δ and a demand every M + M_dem.
@@ -84,6 +84,10 @@ public static partial class FailureFinding
             ? double.PositiveInfinity
             : Math.Exp(Math.Log(testCost) - Math.Log(multipleFailureCost) + Math.Log(meanTimeBetweenDemands.TotalHours) - Math.Log(mtbf.TotalHours));
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TestInterval SolveAverage(Duration mtbf, Probability availability, Formula formula) =>
+        TestInterval.FromLifetimes(LifetimesForAverage(availability, formula), Guard.Positive(mtbf), formula);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double LifetimesForAverage(Probability availability, Formula formula) => formula.IsLinear() && availability.Value > 0

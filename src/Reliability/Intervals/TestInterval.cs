@@ -31,17 +31,18 @@ public readonly record struct TestInterval
 
     /// <summary>The interval x·MTBF.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal static TestInterval FromLifetimes(double x, double mtbfHours, Formula formula)
+    internal static TestInterval FromLifetimes(double x, double mtbfHours, Formula formula, int channels = 1)
     {
         // 0·∞ is a device that never fails, which meets even a target of 100% untested.
         double hours = x * mtbfHours;
         hours = double.IsNaN(hours) ? double.PositiveInfinity : hours;
-        bool outOfRange = formula == Formula.Linear && x > LinearForm.Range && double.IsFinite(hours);
+        bool outOfRange = formula == Formula.Linear && LinearForm.IsOutOfRange(x, channels) && double.IsFinite(hours);
         return new(hours, formula, outOfRange ? Cautions.LinearOutOfRange : Cautions.None);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal TestInterval With(Cautions more) => new(Interval.TotalHours, Formula, SolverCautions | more);
+
     internal TestInterval GivenDemands(Duration meanTimeBetweenDemands) =>
-        !Interval.IsInfinite && Interval.TotalHours > FrequentDemandShare * meanTimeBetweenDemands.TotalHours
-            ? new(Interval.TotalHours, Formula, SolverCautions | Cautions.FrequentDemands)
-            : this;
+        !Interval.IsInfinite && Interval.TotalHours > FrequentDemandShare * meanTimeBetweenDemands.TotalHours ? With(Cautions.FrequentDemands) : this;
 }

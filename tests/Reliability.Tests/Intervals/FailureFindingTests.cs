@@ -73,11 +73,12 @@ public class FailureFindingTests
             FailureFinding.ForTolerableRisk(Years(10), Years(100), Years(100), formula),
             FailureFinding.ForLowestCost(Years(10), Years(10), 50, 50, formula),
             FailureFinding.ForLowestCost(Years(10), Years(10), 0, 0, formula),
-            FailureFinding.ForAverageAvailability(Years(10), Probability.Zero, formula),
-            FailureFinding.ForMinimumAvailability(Years(10), Probability.Zero, formula),
             FailureFinding.ForAverageAvailability(Duration.Infinite, Probability.One, formula),
         ];
         answers.Should().OnlyContain(answer => answer.Interval.IsInfinite && answer.Cautions == Cautions.NoTestNeeded);
+
+        TestInterval[] unset = [FailureFinding.ForAverageAvailability(Years(10), default, formula), FailureFinding.ForMinimumAvailability(Years(10), default, formula)];
+        unset.Should().OnlyContain(answer => answer.Interval.IsInfinite && answer.Cautions == (Cautions.NoTestNeeded | Cautions.LowTarget));
     }
 
     [Fact]

@@ -1,0 +1,41 @@
+namespace Reliability;
+
+/// <summary>Cautions in plain words, for people who use an app rather than write one.</summary>
+public static class CautionText
+{
+    private static readonly (Cautions Flag, string Words)[] Sentences =
+    [
+        (Cautions.ExactBandIsWorse, "The exact method gives a worse SIL band than the simplified equations. Rely on the exact one."),
+        (Cautions.NoCommonCause, "No common-cause share is given, so redundant channels are taken to fail independently. That is optimistic."),
+        (Cautions.FirstTestAssumed, "Channels are tested on different dates, and the first test is taken to find a common cause for all of them. "
+            + "That is optimistic unless a failed test makes the site check the others."),
+        (Cautions.NoRestorationTime, "Detected or safe failures have no time to restore, so they are taken to cost nothing. That is optimistic."),
+        (Cautions.ShortMission, "The mission ends before a test or an overhaul is due, so it leaves out the worst years. That is optimistic."),
+        (Cautions.OftenFailed, "The function is often failed, and cannot then fail again, so its PFH flatters it. Judge it by its rate of failure while it works."),
+        (Cautions.NewDeviceIsWorse, "Early failures make a new device worse than this long-run figure. Give a mission time."),
+        (Cautions.DetectedFailuresIgnored, "The simplified PFH leaves out a detected failure that follows an undetected one. That is optimistic here."),
+        (Cautions.LowTarget, "The availability target is under 50%, which is very low. "
+            + "Check that it is set, and is not an unavailability, or a fraction typed as a percentage."),
+        (Cautions.ImpracticallyShort, "Testing more than daily is rarely practical. Consider a better device, or redundancy."),
+        (Cautions.NoTestNeeded, "No test is needed on these figures. Check that no law or standard requires one."),
+        (Cautions.FrequentDemands, "Demands are frequent compared with tests, so some failures will be found by a demand. The figures take no credit for that."),
+        (Cautions.LinearOutOfRange, "The linear figure is out of its range here. Use the exact one."),
+        (Cautions.Capped, "The simplified equation gave a probability above one, and is capped there. Use the exact figure."),
+        (Cautions.StaggerIgnored, "The simplified equations give staggered tests no credit."),
+        (Cautions.CommonCauseBounded, "A common cause has too many unlike members to follow each one, so the figure is an upper bound."),
+    ];
+
+    private static readonly Cautions Known = Sentences.Aggregate(Cautions.None, (all, sentence) => all | sentence.Flag);
+
+    /// <summary>A sentence or two for each caution that is raised, the gravest first; empty for none.</summary>
+    /// <param name="cautions">Any of the flags.</param>
+    public static IReadOnlyList<string> Describe(this Cautions cautions)
+    {
+        if ((cautions & ~Known) != 0)
+        {
+            throw Guard.OutOfRange(nameof(cautions), cautions, "made of the flags of Cautions");
+        }
+
+        return cautions == Cautions.None ? [] : [.. Sentences.Where(sentence => (cautions & sentence.Flag) != 0).Select(sentence => sentence.Words)];
+    }
+}
