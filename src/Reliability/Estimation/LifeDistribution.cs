@@ -8,7 +8,13 @@ public abstract class LifeDistribution
     // Cumulative hazards that mark where a mode sets in and where it has taken everything.
     private static readonly double[] Landmarks = [1e-12, 1e-6, 1e-3, 0.03, 1, 4, 16, 64, 750];
 
-    private protected LifeDistribution(params (double Shape, double Scale)[] modes) => Modes = modes;
+    private readonly double[] landmarkAges;
+
+    private protected LifeDistribution(params (double Shape, double Scale)[] modes)
+    {
+        Modes = modes;
+        landmarkAges = [.. modes.SelectMany(_ => Landmarks, AgeAt).Order()];
+    }
 
     /// <summary>The mean age at failure.</summary>
     public abstract Duration MeanLife { get; }
@@ -20,6 +26,9 @@ public abstract class LifeDistribution
 
     /// <summary>The age by which survival is below 1e-300.</summary>
     internal double EndOfLife => Modes.Min(mode => AgeAt(mode, Landmarks[^1]));
+
+    /// <summary>Tests closer than this fall many to each turn of the life's curve, so a longer interval is never the luckier.</summary>
+    internal double LongestSmoothInterval => Modes.Min(mode => mode.Shape > 1 ? mode.Scale / (10 * mode.Shape) : double.PositiveInfinity);
 
     /// <summary>The chance that a new device reaches an age.</summary>
     /// <param name="age">The time in service.</param>
@@ -50,6 +59,51 @@ public abstract class LifeDistribution
         return sum;
     }
 
+    /// <summary>The hazard gathered over a stretch from an age. It is worked out as a growth, so that a short stretch keeps its digits.</summary>
+    internal double HazardOver(double age, double hours)
+    {
+        if (age == 0)
+        {
+            return CumulativeHazard(hours);
+        }
+
+        double logGrowth = Elementary.Log1P(hours / age), sum = 0;
+        foreach ((double shape, double scale) in Modes)
+        {
+            sum += Math.Pow((age + hours) / scale, shape) * Elementary.Rise(shape * logGrowth);
+        }
+
+        return sum;
+    }
+
+    /// <summary>The expected time failed over a stretch, for a device that works at the age where it begins.</summary>
+    internal double TimeDownOver(double age, double hours)
+    {
+        if (age == 0)
+        {
+            return hours * AverageFailed(hours).Value;
+        }
+
+        double total = 0, start = 0;
+        foreach (double end in LandmarksBetween(age, age + hours).Select(landmark => landmark - age).Append(hours))
+        {
+            total += Quadrature.Of(since => Elementary.Rise(HazardOver(age, start + since)), end - start, 0);
+            start = end;
+        }
+
+        return total;
+    }
+
+    /// <summary>The share of the time from new to a finite age that a device spends failed.</summary>
+    internal Probability AverageFailed(double hours)
+    {
+        double down = hours >= EndOfLife ? 1 : MeanOver(hours, Elementary.Rise);
+        return Probability.FromSides(down, down <= 0.5 ? 1 - down : UpTime(hours) / hours);
+    }
+
+    /// <summary>A step up from a test interval that is too short to pass over a whole rise and fall of the unavailability.</summary>
+    internal double NextDistinctInterval(double interval) => interval * (interval < LongestSmoothInterval ? 1.25 : 1 + (0.1 / SteepestShape));
+
     /// <summary>The expected time working between new and an age.</summary>
     internal double UpTime(double hours) => Math.Min(hours, EndOfLife) * MeanOver(Math.Min(hours, EndOfLife), hazard => Math.Exp(-hazard));
 
@@ -57,7 +111,7 @@ public abstract class LifeDistribution
     internal double MeanOver(double hours, Func<double, double> function)
     {
         // In log time, where no shape has a singularity, and in pieces, so that a steep mode cannot fall between nodes.
-        double[] edges = [.. Modes.SelectMany(_ => Landmarks, AgeAt).Where(age => age > 0 && age < hours).Append(hours).Order()];
+        double[] edges = [.. LandmarksBetween(0, hours), hours];
         return edges.Select((end, i) => end / hours * Quadrature.Of(
             back => Math.Exp(-back) * function(CumulativeHazard(end * Math.Exp(-back))),
             i == 0 ? 45 : Math.Log(end) - Math.Log(edges[i - 1]),
@@ -65,4 +119,6 @@ public abstract class LifeDistribution
     }
 
     private static double AgeAt((double Shape, double Scale) mode, double hazard) => mode.Scale * Math.Pow(hazard, 1 / mode.Shape);
+
+    private IEnumerable<double> LandmarksBetween(double from, double to) => landmarkAges.Where(age => age > from && age < to);
 }

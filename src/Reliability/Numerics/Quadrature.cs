@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Reliability.Numerics;
 
 /// <summary>Fills <paramref name="values"/> with each function in turn, at the nodes scaled to [start, start + width].</summary>
@@ -81,17 +79,6 @@ internal sealed class Quadrature(int functions, Integrand integrand, Cancellatio
         }
     }
 
-    private static double Dot(ReadOnlySpan<double> left, ReadOnlySpan<double> right)
-    {
-        Vector<double> sum = default;
-        for (int i = 0; i < Points; i += Vector<double>.Count)
-        {
-            sum += new Vector<double>(left[i..]) * new Vector<double>(right[i..]);
-        }
-
-        return Vector.Sum(sum);
-    }
-
     private void AddPiece(double start, double width, double divisor, double parentEstimate, int depth)
     {
         cancellation.ThrowIfCancellationRequested();
@@ -101,8 +88,8 @@ internal sealed class Quadrature(int functions, Integrand integrand, Cancellatio
         for (int f = 0; f < functions; f++)
         {
             ReadOnlySpan<double> samples = values.AsSpan(f * Points, Points);
-            estimates[f] = scale * Dot(samples, KronrodWeights);
-            double gap = Math.Abs(estimates[f] - (scale * Dot(samples, GaussWeights)));
+            estimates[f] = scale * Sums.Dot(samples, KronrodWeights);
+            double gap = Math.Abs(estimates[f] - (scale * Sums.Dot(samples, GaussWeights)));
             converged &= !(gap > (Gap * estimates[f]) + (Negligible * (totals[0] + parentEstimate + estimates[0])) + (1e-305 * (1 + scale)));
         }
 

@@ -31,6 +31,38 @@ internal static class Search
         }
     }
 
+    /// <summary>Where a smooth function that may rise and fall first reaches zero, walking up from a point at which it is negative.</summary>
+    /// <param name="function">Positive in the end.</param>
+    /// <param name="start">Where to begin. The function is negative up to here.</param>
+    /// <param name="next">A step short enough to hold no more than one turn of the function.</param>
+    public static double FirstCrossing(Func<double, double> function, double start, Func<double, double> next)
+    {
+        (double X, double Y) before = (start, double.NegativeInfinity), last = (start, function(start));
+        while (last.Y < 0 && last.X < double.MaxValue)
+        {
+            double x = Math.Min(next(last.X), double.MaxValue), y = function(x);
+            if (y >= 0)
+            {
+                return RootBetween(function, last.X, x);
+            }
+
+            // It has turned down, and may have touched zero between the steps.
+            if (last.Y > before.Y && y <= last.Y)
+            {
+                double top = MinimumBetween(at => -function(at), before.X, x);
+                if (function(top) >= 0)
+                {
+                    return RootBetween(function, before.X, top);
+                }
+            }
+
+            before = last;
+            last = (x, y);
+        }
+
+        return last.X;
+    }
+
     /// <summary>A root between two positive numbers at which the function's signs differ.</summary>
     private static double RootBetween(Func<double, double> function, double low, double high)
     {
