@@ -12,7 +12,7 @@ public class ScheduleBenchmarks
     private PlannedTest[] tests = [];
     private Probability target;
 
-    [Params("Loop", "Series", "Pairs", "TwoTrains", "SharedSupply", "Staggered", "CommonCause")]
+    [Params("Loop", "Series", "Pairs", "TwoTrains", "SharedSupply", "Staggered", "FirstTest", "EachChannel")]
     public string Shape { get; set; } = "";
 
     [GlobalSetup]
@@ -25,7 +25,9 @@ public class ScheduleBenchmarks
             Duration.FromMonths(3),
             Shape == "Staggered" ? new() { FirstTest = Duration.FromMonths(1 + (i % 3)), TestDuration = Duration.FromHours(2) } : null))];
         Block Group(int required, Block[] parts) =>
-            Shape == "CommonCause" ? Block.CommonCause($"Common {parts[0]}", Probability.FromPercent(5), Block.AtLeast(required, parts)) : Block.AtLeast(required, parts);
+            Enum.TryParse(Shape, out CommonCauseDiscovery discovery)
+                ? Block.CommonCause($"Common {parts[0]}", Probability.FromPercent(5), Block.AtLeast(required, parts), discovery)
+                : Block.AtLeast(required, parts);
         model = new(Shape switch
         {
             "Series" => Block.Series(c),

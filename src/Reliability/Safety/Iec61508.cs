@@ -18,16 +18,9 @@ public static class Iec61508
     {
         ArgumentNullException.ThrowIfNull(group, name);
         group.Validate(name);
-        Channel first = group.ChannelSpan[0];
-        foreach (Channel channel in group.ChannelSpan)
-        {
-            if (channel.DangerousUndetected != first.DangerousUndetected || channel.DangerousDetected != first.DangerousDetected)
-            {
-                throw new ArgumentException($"Group '{group.Name}' has unlike channels, which the simplified equations do not cover. Use the exact method.", name);
-            }
-        }
-
-        return group;
+        return group.HasLikeChannels
+            ? group
+            : throw new ArgumentException($"Group '{group.Name}' has unlike channels, which the simplified equations do not cover. Use the exact method.", name);
     }
 
     internal static Stages PfdStages(VotedGroup group, double proofTestHours)
@@ -36,7 +29,7 @@ public static class Iec61508
         int order = group.Voting.FaultTolerance + 1;
         double Independent(Stage stage) => order == 1 ? group.Voting.Channels * terms.ChannelDown(1, stage) : terms.Coincidences(order, stage);
         double common = order == 1 ? 0
-            : Times(group.BetaDetected.Value, terms.Detected * group.MeanTimeToRestore.TotalHours) + Times(group.Beta.Value, terms.ChannelDown(1, Stage.Untested));
+            : Times(group.BetaDetected.Value, terms.Detected * group.MeanTimeToRestore.TotalHours) + Times(group.Beta.Value, terms.CommonCauseDown());
         double independent = Independent(Stage.Detected);
         return new(Independent(Stage.Tested), Independent(Stage.Untested), independent, independent + common, terms.Cautions);
     }
@@ -70,19 +63,40 @@ public static class Iec61508
 
         public double Detected { get; } = group.ChannelSpan[0].DangerousDetected.PerHour;
 
-        public Cautions Cautions =>
-            (2 * ChannelDown(1, Stage.Detected) > LinearForm.Range ? Cautions.LinearOutOfRange : Cautions.None)
-            | (group.StaggeredTests && group.Voting.Channels > 1 ? Cautions.StaggerIgnored : Cautions.None);
+        public Cautions Cautions
+        {
+            get
+            {
+                Cautions cautions = group.Omissions;
+                if (LinearForm.IsOutOfRange(2 * ChannelDown(1, Stage.Detected), group.Voting.Channels))
+                {
+                    cautions |= Cautions.LinearOutOfRange;
+                }
+
+                if (group.StaggeredTests && group.Voting.Channels > 1)
+                {
+                    bool earnsCredit = group.CommonCauseDiscovery is null && group.IsRedundant && group.Beta.Value > 0 && StaggerPenalty > 1;
+                    cautions |= earnsCredit ? Cautions.StaggerIgnored | Cautions.FirstTestAssumed : Cautions.StaggerIgnored;
+                }
+
+                return cautions;
+            }
+        }
+
+        /// <summary>
+        /// Cleared channel by channel, a common cause lasts until the M-th of N staggered tests. On average that is
+        /// (2M − 1)/N times as long as with tests made together, which is longer for a vote such as 3oo4.
+        /// </summary>
+        private double StaggerPenalty => Math.Max(1, ((2.0 * group.Voting.Required) - 1) / group.Voting.Channels);
 
         /// <summary>λD·t_i, where t_1 is the standard's t_CE and t_2 its t_GE.</summary>
-        public double ChannelDown(int i, Stage stage)
+        public double ChannelDown(int i, Stage stage) => ChannelDown(i, stage, stretch: 1);
+
+        /// <summary>λDU·w_1, for a failure of all the channels.</summary>
+        public double CommonCauseDown()
         {
-            double repair = group.MeanRepairTime.TotalHours;
-            double Wait(double share, double interval) => Times(share, (interval / (i + 1)) + repair);
-            double wait = Wait(group.PartialStrokeCoverage.Value, Math.Min(group.PartialStrokeInterval.TotalHours, proofTestHours))
-                + Wait(group.ProofTestShare, proofTestHours)
-                + (stage >= Stage.Untested ? Wait(group.ProofTestCoverage.ComplementValue, group.OverhaulInterval.TotalHours) : 0);
-            return Times(Undetected, wait) + (stage >= Stage.Detected ? Detected * group.MeanTimeToRestore.TotalHours : 0);
+            bool isClearedInTurn = group.StaggeredTests && group.CommonCauseDiscovery == CommonCauseDiscovery.EachChannel;
+            return ChannelDown(1, Stage.Untested, isClearedInTurn ? StaggerPenalty : 1);
         }
 
         /// <summary>N·(N − 1)·… × ∏ L·t_i, over the first <paramref name="failures"/> channels to fail.</summary>
@@ -97,6 +111,16 @@ public static class Iec61508
             }
 
             return product;
+        }
+
+        private double ChannelDown(int i, Stage stage, double stretch)
+        {
+            double repair = group.MeanRepairTime.TotalHours;
+            double Wait(double share, double interval) => Times(share, (interval / (i + 1)) + repair);
+            double wait = Wait(group.PartialStrokeCoverage.Value, stretch * Math.Min(group.PartialStrokeInterval.TotalHours, proofTestHours))
+                + Wait(group.ProofTestShare, stretch * proofTestHours)
+                + (stage >= Stage.Untested ? Wait(group.ProofTestCoverage.ComplementValue, group.OverhaulInterval.TotalHours) : 0);
+            return Times(Undetected, wait) + (stage >= Stage.Detected ? Detected * group.MeanTimeToRestore.TotalHours : 0);
         }
     }
 }

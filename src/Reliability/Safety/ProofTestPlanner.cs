@@ -13,8 +13,7 @@ internal sealed class ProofTestPlanner(SafetyPart[] parts, VotedGroup[] chosen, 
         }
 
         IntervalChoice choice = method.Longest(parts, chosen, target.AveragePfd, cancellation);
-        Duration interval = choice.Interval ?? choice.BestInterval.GetValueOrDefault();
-        return Plan(choice.Interval, [.. chosen.Select(_ => interval)], choice.Unavailability, choice.Cautions, true);
+        return Plan(choice.Interval, [.. chosen.Select(_ => choice.Chosen)], choice.Unavailability, choice.Cautions, true);
     }
 
     public ProofTestPlan<TestSchedule> Cheapest(double[] costs, TestCalendar calendar)
@@ -25,7 +24,7 @@ internal sealed class ProofTestPlanner(SafetyPart[] parts, VotedGroup[] chosen, 
         }
 
         ScheduleChoice choice = method.Cheapest(parts, chosen, costs, calendar, target.AveragePfd, cancellation);
-        TestSchedule schedule = (choice.Cheapest ?? choice.BestAchievable)!;
+        TestSchedule schedule = choice.Schedule;
         return Plan(choice.Cheapest, [.. schedule.Intervals], schedule.AverageUnavailability, Cautions.None, choice.IsProvenOptimal);
     }
 
@@ -34,10 +33,17 @@ internal sealed class ProofTestPlanner(SafetyPart[] parts, VotedGroup[] chosen, 
         Probability floor = Probability.FromFraction(Math.Min(1, method.PfdFloor(parts, chosen, cancellation)));
         SafetyPart weakest = parts.MinBy(part => part.ArchitecturalLimit)!;
         double Floor(SafetyPart part) => method.PfdFloor([part], [.. chosen.Where(group => ReferenceEquals(group, part))], cancellation);
-        return weakest.ArchitecturalLimit < target.Sil ? new() { Obstacle = PlanObstacle.Architecture, LimitingPart = weakest, AveragePfd = floor }
-            : floor > target.AveragePfd ? new() { Obstacle = PlanObstacle.OtherFailures, LimitingPart = parts.MaxBy(Floor), AveragePfd = floor }
+        if (weakest.ArchitecturalLimit < target.Sil)
+        {
+            return new() { Obstacle = PlanObstacle.Architecture, LimitingPart = weakest, AveragePfd = floor, Cautions = CautionsOf(parts) };
+        }
+
+        return floor > target.AveragePfd
+            ? new() { Obstacle = PlanObstacle.OtherFailures, LimitingPart = parts.MaxBy(Floor), AveragePfd = floor, Cautions = CautionsOf(parts) }
             : null;
     }
+
+    private Cautions CautionsOf(SafetyPart[] planned) => method.CautionsOf(planned, DemandMode.Low) | Targets.CautionsFor(target.AveragePfd.Complement);
 
     private ProofTestPlan<T> Plan<T>(T? answer, Duration[] intervals, Probability pfd, Cautions cautions, bool isProven)
     {
@@ -47,9 +53,9 @@ internal sealed class ProofTestPlanner(SafetyPart[] parts, VotedGroup[] chosen, 
             Answer = answer,
             AveragePfd = pfd,
             Obstacle = answer is null ? PlanObstacle.ShortestInterval : PlanObstacle.None,
-            LimitingPart = answer is null ? chosen[retimed.Index().MaxBy(group => method.Total([group.Item], DemandMode.Low, cancellation)).Index] : null,
+            LimitingPart = answer is null ? chosen[retimed.Index().MaxBy(group => method.Measure([group.Item], DemandMode.Low, cancellation)).Index] : null,
             IsProvenOptimal = isProven,
-            Cautions = method is SimplifiedMethod ? cautions | method.Figure([.. parts.Except(chosen), .. retimed], DemandMode.Low, cancellation).ToPfd().Cautions : cautions,
+            Cautions = cautions | CautionsOf([.. parts.Except(chosen), .. retimed]),
         };
     }
 }

@@ -17,11 +17,11 @@ public enum SilLimits
 /// <summary>The verdict on a function's hardware. Systematic capability, the standard's third requirement, is not assessed.</summary>
 public sealed class SafetyAssessment
 {
-    internal SafetyAssessment(SafetyPart[] parts, double[] figures, Stages total, DemandMode mode)
+    internal SafetyAssessment(SafetyPart[] parts, double[] figures, double total, DemandMode mode, Cautions cautions)
     {
-        AveragePfd = mode == DemandMode.Low ? total.ToPfd().Value : null;
-        Pfh = mode == DemandMode.High ? total.ToPfh().Value : null;
-        Cautions = mode == DemandMode.Low ? total.ToPfd().Cautions : total.ToPfh().Cautions;
+        AveragePfd = mode == DemandMode.Low ? Probability.FromFraction(Math.Min(1, total)) : null;
+        Pfh = mode == DemandMode.High ? Rate.FromPerHour(total) : null;
+        Cautions = cautions;
         SilByFailureMeasure = AveragePfd is { } pfd ? SilBands.ForPfd(pfd) : SilBands.ForPfh(Pfh.GetValueOrDefault());
         SilByArchitecture = parts.Min(part => part.ArchitecturalLimit);
         double sum = figures.Sum();
@@ -37,7 +37,7 @@ public sealed class SafetyAssessment
     /// <summary>1/PFDavg; null in high demand.</summary>
     public double? RiskReductionFactor => 1 / AveragePfd?.Value;
 
-    /// <summary>The PFH; null in low demand.</summary>
+    /// <summary>The PFH, taken as the mean rate of dangerous failure while the function works; null in low demand.</summary>
     public Rate? Pfh { get; }
 
     /// <summary>Each part's own figure over the sum of them all, in the order of the parts; zeros if that sum is zero.</summary>
@@ -60,6 +60,17 @@ public sealed class SafetyAssessment
     /// <summary>The part with the weakest architecture if that is a limit, and otherwise the one with the largest share; null at SIL 4.</summary>
     public SafetyPart? LimitingPart { get; }
 
-    /// <summary>Reasons to doubt a simplified figure.</summary>
-    public Cautions Cautions { get; }
+    /// <summary>The exact verdict, where this is a simplified one and the two differ in <see cref="SilByFailureMeasure"/>; otherwise null.</summary>
+    public SafetyAssessment? Exact { get; private set; }
+
+    /// <summary>Reasons to doubt the verdict.</summary>
+    public Cautions Cautions { get; private set; }
+
+    internal SafetyAssessment CheckedAgainst(SafetyAssessment exact)
+    {
+        var verdict = (SafetyAssessment)MemberwiseClone();
+        verdict.Exact = exact.SilByFailureMeasure == SilByFailureMeasure ? null : exact;
+        verdict.Cautions |= exact.SilByFailureMeasure < SilByFailureMeasure ? Cautions.ExactBandIsWorse : Cautions.None;
+        return verdict;
+    }
 }

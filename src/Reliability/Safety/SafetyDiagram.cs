@@ -2,7 +2,7 @@ using Reliability.Systems;
 
 namespace Reliability.Safety;
 
-/// <summary>A safety function as a block diagram. Each channel, and each common cause, is a series of failure modes.</summary>
+/// <summary>A safety function as a block diagram. Each channel is a series of failure modes, and each kind of mode has its common cause.</summary>
 internal sealed class SafetyDiagram
 {
     private readonly DemandMode mode;
@@ -10,29 +10,26 @@ internal sealed class SafetyDiagram
     private readonly VotedGroup[] alwaysUnderTest;
     private readonly List<(VotedGroup Group, Component Mode)> proofTested = [];
 
+    // A probe is a twin of a detected failure that never fails, wired only into the vote of detected failures. The
+    // chance that the probe is critical is the chance that the failure would trip the process.
+    private readonly List<(Component Detected, Component Probe)> probes = [];
+
     /// <param name="parts">The function.</param>
     /// <param name="mode">High demand leaves out the certified parts, and adds the trip probes.</param>
     /// <param name="stage">The last kind of failure to include.</param>
     /// <param name="alwaysUnderTest">Groups whose failures that a proof test would find are left out.</param>
     public SafetyDiagram(SafetyPart[] parts, DemandMode mode = DemandMode.Low, Stage stage = Stage.CommonCause, VotedGroup[]? alwaysUnderTest = null)
     {
-        (this.mode, this.stage, this.alwaysUnderTest) = (mode, stage, alwaysUnderTest ?? []);
+        this.mode = mode;
+        this.stage = stage;
+        this.alwaysUnderTest = alwaysUnderTest ?? [];
 
         // The number keeps names apart where two parts have the same one.
-        Model = new(Block.Series(parts.Select((part, index) => (part, Guard.Invariant($"{index + 1}. {part.Name}")) switch
-        {
-            (VotedGroup group, string name) => Translate(group, name),
-            (_, string name) => Component.Fixed(name, Probability.FromFraction(mode == DemandMode.Low ? ((CertifiedPart)part).Figure(mode) : 0)),
-        })));
+        Block whole = Block.Series(parts.Select((part, index) => Translate(part, Guard.Invariant($"{index + 1}. {part.Name}"))));
+        Model = new(whole, parts.OfType<VotedGroup>().Aggregate(Cautions.None, (all, group) => all | group.Omissions), default);
     }
 
     public SystemModel Model { get; }
-
-    /// <summary>
-    /// The failures that count towards the PFH. A detected one has a probe: a twin that never fails, wired only into the
-    /// vote of detected failures. The chance that the probe is critical is the chance that the failure would trip the process.
-    /// </summary>
-    public List<(Component Failure, Component? TripProbe)> Hazards { get; } = [];
 
     /// <summary>How often M channels come to be failed safe together.</summary>
     public static Rate SpuriousTripRate(VotedGroup group)
@@ -44,85 +41,137 @@ internal sealed class SafetyDiagram
         return new SystemModel(group.Voting.Required > 1 ? Block.CommonCause("Common", group.Beta, stillRunning) : stillRunning).FailureFrequency(Duration.Infinite);
     }
 
+    /// <summary>
+    /// The weights, by leaf, that turn criticalities into frequencies: of all the failures that take the function down,
+    /// and of those among them that trip the process instead. A detected failure with no probe always trips it.
+    /// </summary>
+    public (double[] Failures, double[] Trips) FrequencyWeights()
+    {
+        double[] failures = Array.ConvertAll(Model.Lives, life => life is RevealedLife ? 0 : life.FailureRate);
+        double[] trips = new double[failures.Length];
+        foreach ((Component detected, Component probe) in probes)
+        {
+            failures[Model.Diagram.LeafOf(detected)] = detected.Life.FailureRate;
+            trips[Model.Diagram.LeafOf(probe)] = detected.Life.FailureRate;
+        }
+
+        return (failures, trips);
+    }
+
     public TestedSet Tested(params VotedGroup[] groups) =>
         new(Model, proofTested.Where(entry => groups.Contains(entry.Group)).Select(entry => entry.Mode), groups.Min(group => group.LongestProofTestHours));
 
+    private static Inspection TestOf(VotedGroup group, int channel, Duration interval, bool isProofTest)
+    {
+        double firstShare = group.StaggeredTests ? (channel + 1.0) / group.Voting.Channels : 1;
+        return new(interval.TotalHours * firstShare, interval.TotalHours, 0, group.MeanRepairTime.TotalHours, isProofTest);
+    }
+
+    private Block Translate(SafetyPart part, string name) => part is VotedGroup group
+        ? Translate(group, name)
+        : Component.Fixed(name, Probability.FromFraction(mode == DemandMode.Low ? ((CertifiedPart)part).Figure(mode) : 0));
+
     private Block Translate(VotedGroup group, string name)
     {
-        // As in the standard, a group that needs every channel gets no credit for their failing together.
-        bool redundant = group.Voting.FaultTolerance > 0;
-        Probability beta = redundant ? group.Beta : default, betaDetected = redundant ? group.BetaDetected : default;
-        List<Block> channels = [], detectedAlone = [], series = [];
-        foreach ((int index, Channel channel) in group.Channels.Index())
+        List<Block>[] modesOf = [.. group.Channels.Select(_ => new List<Block>())];
+        List<Block.SharedCause> causes = AddUndetected(group, name, modesOf);
+        List<Block> inSeries = stage >= Stage.Detected ? AddDetected(group, name, modesOf) : [];
+        Block vote = Block.AtLeast(group.Voting.Required, modesOf.Select(Block.Series));
+        return Block.Series([causes.Aggregate(vote, (block, cause) => block.With(cause)), .. inSeries]);
+    }
+
+    /// <summary>Splits each channel's undetected rate by the test that finds it, and returns the common cause of each share.</summary>
+    private List<Block.SharedCause> AddUndetected(VotedGroup group, string name, List<Block>[] modesOf)
+    {
+        var causes = new List<Block.SharedCause>();
+        bool hasCause = group.IsRedundant && stage >= Stage.CommonCause;
+        void Add(string finder, double share, bool isProofTested, Func<int, Inspection[]> foundBy)
         {
-            string channelName = Guard.Invariant($"{name}, channel {index + 1}");
-            List<Block> modes = Undetected(group, channelName, channel.DangerousUndetected.PerHour * beta.ComplementValue, [index]);
-            if (stage >= Stage.Detected)
+            // A common cause takes its share itself. The stages before it hold only the rest.
+            double kept = group.IsRedundant && !hasCause ? share * group.Beta.ComplementValue : share;
+            kept = isProofTested && alwaysUnderTest.Contains(group) ? 0 : kept;
+            Component[] members =
+            [
+                .. group.Channels.Select((channel, i) =>
+                    new Component(Guard.Invariant($"{name}, channel {i + 1}, {finder}"), new ShockLife(channel.DangerousUndetected.PerHour * kept, foundBy(i)))),
+            ];
+            foreach ((int channel, Component member) in members.Index())
             {
-                Component detected = Component.Revealed($"{channelName}, detected", channel.DangerousDetected * betaDetected.Complement, group.MeanTimeToRestore);
-                modes.Add(detected);
-                if (mode == DemandMode.High && redundant && group.Channels.Any(other => other.DangerousUndetected > Rate.Zero))
+                modesOf[channel].Add(member);
+                if (isProofTested)
                 {
-                    Component probe = Component.Fixed($"{channelName}, probe", default);
-                    detectedAlone.Add(Block.Series(detected, probe));
-                    Hazards.Add((detected, probe));
+                    proofTested.Add((group, member));
                 }
             }
 
-            channels.Add(Block.Series(modes));
-        }
-
-        series.Add(Block.AtLeast(group.Voting.Required, channels));
-        if (detectedAlone.Count > 0)
-        {
-            series.Add(Block.AtLeast(group.Voting.Required, detectedAlone));
-        }
-
-        if (redundant && stage >= Stage.CommonCause)
-        {
-            double Shared(Probability share, Func<Channel, Rate> rate) => share.Value * ComponentLife.GeometricMean(group.Channels.Select(channel => rate(channel).PerHour));
-            series.AddRange(Undetected(group, $"{name}, common cause", Shared(beta, channel => channel.DangerousUndetected), [.. Enumerable.Range(0, channels.Count)]));
-            series.Add(Component.Revealed($"{name}, common cause, detected", new(Shared(betaDetected, channel => channel.DangerousDetected)), group.MeanTimeToRestore));
-        }
-
-        return Block.Series(series);
-    }
-
-    /// <summary>An undetected rate, split by the test that finds it. A test of any of the given channels will do.</summary>
-    private List<Block> Undetected(VotedGroup group, string name, double rate, int[] channels)
-    {
-        double repair = group.MeanRepairTime.TotalHours, overhaul = group.OverhaulInterval.TotalHours;
-        Inspection[] Tests(Duration interval, bool isProofTest) =>
-        [
-            .. channels.Select(index => new Inspection(
-                interval.TotalHours * (group.StaggeredTests ? (index + 1.0) / group.Voting.Channels : 1), interval.TotalHours, repair, isProofTest)).Distinct(),
-        ];
-
-        var modes = new List<Block>();
-        void Add(string finder, double share, Inspection[] foundBy)
-        {
-            bool isProofTested = foundBy[0].IsAdjustable;
-            var component = new Component($"{name}, {finder}", new ShockLife(isProofTested && alwaysUnderTest.Contains(group) ? 0 : rate * share, foundBy));
-            modes.Add(component);
-            Hazards.Add((component, null));
-            if (isProofTested)
+            if (hasCause)
             {
-                proofTested.Add((group, component));
+                causes.Add(new($"{name}, common cause, {finder}", group.Beta, members, group.CommonCauseDiscovery));
             }
         }
 
-        Inspection[] proofTests = Tests(group.ProofTestInterval, isProofTest: true);
-        Add("found by proof test", group.ProofTestShare, proofTests);
+        Inspection ProofTest(int channel) => TestOf(group, channel, group.ProofTestInterval, isProofTest: true);
+        Inspection Stroke(int channel) => TestOf(group, channel, group.PartialStrokeInterval, isProofTest: false);
+        Add("found by proof test", group.ProofTestShare, isProofTested: true, channel => [ProofTest(channel)]);
         if (group.PartialStrokeCoverage.Value > 0)
         {
-            Add("found by partial stroke", group.PartialStrokeCoverage.Value, [.. proofTests, .. Tests(group.PartialStrokeInterval, isProofTest: false)]);
+            Add("found by partial stroke", group.PartialStrokeCoverage.Value, isProofTested: true, channel => [ProofTest(channel), Stroke(channel)]);
         }
 
         if (stage >= Stage.Untested && group.ProofTestCoverage.ComplementValue > 0)
         {
-            Add("found by overhaul", group.ProofTestCoverage.ComplementValue, [new(overhaul, overhaul, repair)]);
+            var overhaul = Inspection.Overhaul(group.OverhaulInterval.TotalHours, group.MeanRepairTime.TotalHours);
+            Add("found by overhaul", group.ProofTestCoverage.ComplementValue, isProofTested: false, _ => [overhaul]);
         }
 
-        return modes;
+        return causes;
+    }
+
+    /// <summary>Adds the detected failures to the channels, and returns the blocks that go in series with the vote.</summary>
+    private List<Block> AddDetected(VotedGroup group, string name, List<Block>[] modesOf)
+    {
+        bool needsProbes = mode == DemandMode.High && group.IsRedundant && group.Channels.Any(channel => channel.DangerousUndetected > Rate.Zero);
+        List<Block>[] detectedOf = [.. group.Channels.Select(_ => new List<Block>())];
+        void Add(string modeName, double rate, params int[] channels)
+        {
+            Component detected = Component.Revealed(modeName, new(rate), group.MeanTimeToRestore);
+            Component probe = Component.Fixed($"{modeName}, probe", Probability.Zero);
+            foreach (int channel in channels)
+            {
+                modesOf[channel].Add(detected);
+                detectedOf[channel].AddRange([detected, probe]);
+            }
+
+            if (needsProbes)
+            {
+                probes.Add((detected, probe));
+            }
+        }
+
+        Probability beta = group.IsRedundant ? group.BetaDetected : Probability.Zero;
+        foreach ((int index, Channel channel) in group.Channels.Index())
+        {
+            Add(Guard.Invariant($"{name}, channel {index + 1}, detected"), channel.DangerousDetected.PerHour * beta.ComplementValue, index);
+        }
+
+        var inSeries = new List<Block>();
+        if (group.IsRedundant && stage >= Stage.CommonCause)
+        {
+            // The widest shock defeats the vote by itself, and so needs no probe.
+            Shock[] shocks = new NestedShocks([.. group.Channels.Select(channel => channel.DangerousDetected.PerHour)]).Shocks;
+            inSeries.Add(Component.Revealed($"{name}, common cause, detected", new(CommonCause.RateOf(shocks[0], beta)), group.MeanTimeToRestore));
+            foreach (Shock shock in shocks.Skip(1).Where(_ => beta.Value > 0))
+            {
+                string channels = string.Join(", ", shock.Members.Select(channel => channel + 1));
+                Add($"{name}, common cause, detected (channels {channels})", CommonCause.RateOf(shock, beta), shock.Members);
+            }
+        }
+
+        if (needsProbes)
+        {
+            inSeries.Add(Block.AtLeast(group.Voting.Required, detectedOf.Select(Block.Series)));
+        }
+
+        return inSeries;
     }
 }

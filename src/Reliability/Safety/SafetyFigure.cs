@@ -30,7 +30,7 @@ public readonly record struct SafetyFigure<T>
     [JsonInclude]
     public T CommonCause { get; internal init; }
 
-    /// <summary>Reasons to doubt a simplified figure.</summary>
+    /// <summary>Reasons to doubt the figure.</summary>
     [JsonInclude]
     public Cautions Cautions { get; internal init; }
 }

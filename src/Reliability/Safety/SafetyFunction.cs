@@ -28,20 +28,24 @@ public sealed class SafetyFunction
         Given(method).Figure(parts, DemandMode.Low, cancellationToken).ToPfd();
 
     /// <summary>The function's average frequency of dangerous failure.</summary>
+    /// <remarks>A failed function cannot fail again, so this can flatter one that is often failed. For a SIL, use <see cref="Assess"/>.</remarks>
     /// <inheritdoc cref="AveragePfd" path="/param"/>
     public SafetyFigure<Rate> Pfh(SafetyMethod method, CancellationToken cancellationToken = default) =>
         Given(method).Figure(parts, DemandMode.High, cancellationToken).ToPfh();
 
     /// <summary>The SIL that the function reaches, each part's share, and what limits it.</summary>
     /// <param name="mode">Decides between PFDavg and PFH.</param>
-    /// <param name="method">Simplified or exact.</param>
+    /// <param name="method">Simplified or exact. A simplified verdict is checked against the exact long run.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     public SafetyAssessment Assess(DemandMode mode, SafetyMethod method, CancellationToken cancellationToken = default)
     {
-        Stages total = Given(method).Figure(parts, Guard.Defined(mode), cancellationToken);
+        SafetyAssessment verdict = AssessBy(Given(method), Guard.Defined(mode), cancellationToken);
+        if (method is not SimplifiedMethod || !parts.OfType<VotedGroup>().Any() || ExactMethod.BesideSimplified(parts) is not { } exact)
+        {
+            return verdict;
+        }
 
-        // Finite, so that a part whose simplified figure is infinite takes the whole share rather than NaN.
-        return new(parts, Array.ConvertAll(parts, part => Math.Min(1e300, method.Total([part], mode, cancellationToken))), total, mode);
+        return verdict.CheckedAgainst(AssessBy(exact, mode, cancellationToken));
     }
 
     /// <summary>The share of the mission for which the exact PFD at each instant lies in each low-demand band.</summary>
@@ -96,6 +100,14 @@ public sealed class SafetyFunction
         {
             throw new ArgumentException($"'{twice.Name}' is listed twice. For a second part like it, give a copy another Name.", name);
         }
+    }
+
+    private SafetyAssessment AssessBy(SafetyMethod method, DemandMode mode, CancellationToken cancellation)
+    {
+        // Finite, so that a part whose simplified figure is infinite takes the whole share rather than NaN.
+        double[] figures = Array.ConvertAll(parts, part => Math.Min(1e300, method.Measure([part], mode, cancellation)));
+        double total = mode == DemandMode.Low ? method.Measure(parts, mode, cancellation) : figures.Sum();
+        return new(parts, figures, total, mode, method.CautionsOf(parts, mode));
     }
 
     private ProofTestPlanner Planner(VotedGroup[] chosen, string name, SafetyTarget target, SafetyMethod method, CancellationToken cancellation)

@@ -18,8 +18,10 @@ public abstract class SafetyMethod
 
     internal abstract Stages Figure(SafetyPart[] parts, DemandMode mode, CancellationToken cancellation);
 
-    /// <summary>The figure without its split into parts, for a method to which the split is extra work.</summary>
-    internal virtual double Total(SafetyPart[] parts, DemandMode mode, CancellationToken cancellation) => Figure(parts, mode, cancellation).Total;
+    /// <summary>What a verdict rests on: the PFDavg, or the mean rate of dangerous failure while the function works.</summary>
+    internal abstract double Measure(SafetyPart[] parts, DemandMode mode, CancellationToken cancellation);
+
+    internal abstract Cautions CautionsOf(SafetyPart[] parts, DemandMode mode);
 
     /// <summary>The PFDavg if the given groups were proof-tested all the time.</summary>
     internal abstract double PfdFloor(SafetyPart[] parts, VotedGroup[] chosen, CancellationToken cancellation);

@@ -12,6 +12,14 @@ internal sealed class SimplifiedMethod : SafetyMethod
         _ => Stages.All(((CertifiedPart)part).Figure(mode)),
     });
 
+    internal override double Measure(SafetyPart[] parts, DemandMode mode, CancellationToken cancellation) => Figure(parts, mode, cancellation).Total;
+
+    internal override Cautions CautionsOf(SafetyPart[] parts, DemandMode mode)
+    {
+        Stages figure = Figure(parts, mode, default);
+        return mode == DemandMode.Low ? figure.ToPfd().Cautions : figure.ToPfh().Cautions;
+    }
+
     internal override double PfdFloor(SafetyPart[] parts, VotedGroup[] chosen, CancellationToken cancellation) => Others(parts, chosen) + chosen.Sum(group => Pfd(group, 0));
 
     internal override IntervalChoice Longest(SafetyPart[] parts, VotedGroup[] chosen, Probability allowed, CancellationToken cancellation)

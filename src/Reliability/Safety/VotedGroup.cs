@@ -65,10 +65,59 @@ public sealed record VotedGroup : SafetyPart
     /// <summary>Whether the channels are tested in turn, evenly spread over each interval, rather than together.</summary>
     public bool StaggeredTests { get; init; }
 
+    /// <summary>Who finds a common cause, which matters where tests are staggered. Null is taken as the first test, with a caution.</summary>
+    public CommonCauseDiscovery? CommonCauseDiscovery
+    {
+        get;
+        init => field = value is { } chosen ? Guard.Defined(chosen, nameof(CommonCauseDiscovery)) : null;
+    }
+
     /// <summary>The highest SIL that route 1H allows. For unlike channels, that of the weakest.</summary>
     public override Sil ArchitecturalLimit => channels.Min(channel => SilBands.ForArchitecture(channel.Type, channel.SafeFailureFraction, Voting.FaultTolerance));
 
     internal ReadOnlySpan<Channel> ChannelSpan => channels;
+
+    /// <summary>As in the standard, a group that needs every channel gets no credit for their failing together.</summary>
+    internal bool IsRedundant => Voting.FaultTolerance > 0;
+
+    internal bool HasLikeChannels
+    {
+        get
+        {
+            foreach (Channel channel in channels)
+            {
+                if (channel.DangerousUndetected != channels[0].DangerousUndetected || channel.DangerousDetected != channels[0].DangerousDetected)
+                {
+                    return false;
+                }
+            }
+
+            return true;
+        }
+    }
+
+    /// <summary>The settings that were left at their ideal and flatter the group.</summary>
+    internal Cautions Omissions
+    {
+        get
+        {
+            Cautions cautions = Cautions.None;
+            foreach (Channel channel in channels)
+            {
+                if (IsRedundant && LacksCommonCause(channel))
+                {
+                    cautions |= Cautions.NoCommonCause;
+                }
+
+                if (MeanTimeToRestore == Duration.Zero && (channel.DangerousDetected > Rate.Zero || channel.Safe > Rate.Zero))
+                {
+                    cautions |= Cautions.NoRestorationTime;
+                }
+            }
+
+            return cautions;
+        }
+    }
 
     /// <summary>The share of undetected failures that waits for a proof test.</summary>
     internal double ProofTestShare => Math.Max(0, ProofTestCoverage.Value - PartialStrokeCoverage.Value);
@@ -90,5 +139,13 @@ public sealed record VotedGroup : SafetyPart
         {
             throw new ArgumentException($"Group '{Name}': {problem}.", parameter);
         }
+    }
+
+    // βD is usually half of β, and can be left out where detected failures would then add under a twentieth.
+    private bool LacksCommonCause(Channel channel)
+    {
+        double undetectedDown = channel.DangerousUndetected == Rate.Zero ? 0 : channel.DangerousUndetected.PerHour * ProofTestInterval.TotalHours / 2;
+        double detectedDown = channel.DangerousDetected.PerHour * MeanTimeToRestore.TotalHours;
+        return (Beta.Value == 0 && undetectedDown > 0) || (BetaDetected.Value == 0 && detectedDown / 2 > undetectedDown / 20);
     }
 }

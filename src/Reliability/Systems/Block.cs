@@ -40,27 +40,26 @@ public class Block
 
     /// <summary>The same group, with a beta-factor common cause among all the components in it.</summary>
     /// <remarks>
-    /// The cause fails them everywhere they appear in the diagram. Its rate is β times the geometric mean of theirs,
-    /// and each keeps 1 − β of its own. A hidden common failure is found by the first test of any of them.
+    /// The cause fails them everywhere they appear in the diagram. Each keeps 1 − β of its own rate, and any set of them
+    /// fails together at no less than β times the geometric mean of their rates. β is also the share of
+    /// <see cref="TestOptions.LeftDisabled"/> that strikes all those tested on one date, and of <see cref="TestOptions.InstalledFailed"/>.
     /// </remarks>
     /// <param name="name">What cut sets and importances call the cause.</param>
     /// <param name="beta">The share of a component's failures that fail them all.</param>
     /// <param name="group">Two or more components of one kind, none of them in another common cause.</param>
-    public static Block CommonCause(string name, Probability beta, Block group)
-    {
-        ArgumentException.ThrowIfNullOrWhiteSpace(name);
-        ArgumentNullException.ThrowIfNull(group);
-        Component[] members = [.. group.PartsFirst().OfType<Component>()];
-        if (members.Length < 2)
-        {
-            throw new ArgumentException($"The common cause '{name}' needs a group of two or more components.", nameof(group));
-        }
+    /// <param name="discovery">Who finds a hidden common failure. Either way, each component takes its own repair time.</param>
+    public static Block CommonCause(string name, Probability beta, Block group, CommonCauseDiscovery discovery) =>
+        Sharing(name, beta, group, Guard.Defined(discovery));
 
-        return Array.Find(members, member => member.Life.GetType() != members[0].Life.GetType()) is { } odd
-            ? throw new ArgumentException(
-                $"The components of the common cause '{name}' must be of one kind (hidden, revealed, never repaired or fixed), but '{members[0].Name}' and '{odd.Name}' differ.", nameof(group))
-            : new Block(1, [group], new(name, beta, members));
-    }
+    /// <summary>The same group, with a common cause that the first test of any component finds.</summary>
+    /// <remarks>Where they are tested on different dates that is optimistic, and raises <see cref="Cautions.FirstTestAssumed"/>.</remarks>
+    /// <param name="name">What cut sets and importances call the cause.</param>
+    /// <param name="beta">The share of a component's failures that fail them all.</param>
+    /// <param name="group">Two or more components of one kind, none of them in another common cause.</param>
+    public static Block CommonCause(string name, Probability beta, Block group) => Sharing(name, beta, group, null);
+
+    /// <summary>The same block, with a common cause among only some of its components.</summary>
+    internal Block With(SharedCause cause) => new(1, [this], cause);
 
     /// <summary>Every block under this one, once, each after its parts. No recursion, so any depth is safe.</summary>
     internal IEnumerable<Block> PartsFirst()
@@ -84,5 +83,26 @@ public class Block
         }
     }
 
-    internal sealed record SharedCause(string Name, Probability Beta, Component[] Members);
+    private static Block Sharing(string name, Probability beta, Block group, CommonCauseDiscovery? discovery)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(name);
+        ArgumentNullException.ThrowIfNull(group);
+        Component[] members = [.. group.PartsFirst().OfType<Component>()];
+        if (members.Length < 2)
+        {
+            throw new ArgumentException($"The common cause '{name}' needs a group of two or more components.", nameof(group));
+        }
+
+        if (Array.Find(members, member => member.Life.GetType() != members[0].Life.GetType()) is { } odd)
+        {
+            throw new ArgumentException(
+                $"The components of the common cause '{name}' must be of one kind (hidden, revealed, never repaired or fixed), but '{members[0].Name}' and '{odd.Name}' differ.",
+                nameof(group));
+        }
+
+        return group.With(new(name, beta, members, discovery));
+    }
+
+    /// <summary>A common cause as stated. A null discovery was left unsaid, and is taken as the first test.</summary>
+    internal sealed record SharedCause(string Name, Probability Beta, Component[] Members, CommonCauseDiscovery? Discovery);
 }

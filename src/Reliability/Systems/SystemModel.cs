@@ -11,26 +11,38 @@ namespace Reliability.Systems;
 public sealed class SystemModel
 {
     private readonly ComponentLife[] componentLives;
+    private readonly Lazy<Cautions> designCautions;
 
     /// <summary>Compiles a diagram of at most 1,000,000 blocks and 10,000,000 decision nodes.</summary>
     /// <param name="diagram">The block that stands for the whole system.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     public SystemModel(Block diagram, CancellationToken cancellationToken = default)
-        : this(new CompiledDiagram(diagram ?? throw new ArgumentNullException(nameof(diagram)), cancellationToken), null)
+        : this(CompiledDiagram.Of(diagram ?? throw new ArgumentNullException(nameof(diagram)), cancellationToken), null, null)
     {
     }
 
-    private SystemModel(CompiledDiagram diagram, ComponentLife[]? lives)
+    /// <summary>For a diagram that was translated from something else, which knows better what its design leaves out.</summary>
+    internal SystemModel(Block diagram, Cautions designCautions, CancellationToken cancellation)
+        : this(CompiledDiagram.Of(diagram, cancellation), null, new(designCautions))
+    {
+    }
+
+    private SystemModel(CompiledDiagram diagram, ComponentLife[]? lives, Lazy<Cautions>? designCautions)
     {
         Diagram = diagram;
         componentLives = lives ?? Array.ConvertAll(diagram.Components, component => component.Life);
-        Lives = [.. Enumerable.Range(0, diagram.Names.Length).Select(leaf => diagram.LifeOf(leaf, componentLives))];
+        Lives = diagram.LivesOfLeaves(componentLives);
+        this.designCautions = designCautions ?? new(() => ModelCautions.OfDesign(diagram));
     }
 
     internal CompiledDiagram Diagram { get; }
 
     /// <summary>By leaf.</summary>
     internal Life[] Lives { get; }
+
+    /// <summary>The assumptions that make this model's figures doubtful over a mission. A sound, fully stated model has none.</summary>
+    /// <param name="missionTime">Infinite gives the long run.</param>
+    public Cautions CautionsFor(Duration missionTime) => designCautions.Value | ModelCautions.OfDates(Diagram, componentLives, Guard.Positive(missionTime));
 
     /// <summary>The chance that the system is failed at a time. On a test date, the test has just begun.</summary>
     /// <param name="time">Finite.</param>
@@ -118,11 +130,36 @@ public sealed class SystemModel
     {
         var tested = new TestedSet(this, components);
         return tested.Range.Allows(testInterval.TotalHours)
-            ? Retimed((tested, testInterval.TotalHours))
+            ? Scheduled([(tested, testInterval.TotalHours)], default)
             : throw Guard.OutOfRange(nameof(testInterval), testInterval, tested.Range.ToString());
     }
 
-    internal SystemModel Retimed(params IEnumerable<(TestedSet Tested, double Hours)> intervals) => new(Diagram, LivesRetimed(intervals));
+    /// <summary>The model with some intervals changed, just as if it had been built with them.</summary>
+    internal SystemModel Scheduled(IEnumerable<(TestedSet Tested, double Hours)> intervals, CancellationToken cancellation)
+    {
+        ComponentLife[] lives = LivesRetimed(intervals);
+        return new(Diagram.Refitted(lives, null, cancellation), lives, designCautions);
+    }
+
+    /// <summary>The model with some tests stopped, and logic that suits whatever intervals they are given by <see cref="Retimed"/>.</summary>
+    internal SystemModel OpenToRetiming(TestedSet[] tests, CancellationToken cancellation)
+    {
+        int[] plannedIn = [.. Enumerable.Repeat(Timetable.NotPlanned, componentLives.Length)];
+        foreach ((int number, TestedSet test) in tests.Index())
+        {
+            foreach (int leaf in test.Leaves)
+            {
+                plannedIn[leaf] = number;
+            }
+        }
+
+        // Any one interval will do to show which members of a test share their dates.
+        CompiledDiagram diagram = Diagram.Refitted(LivesRetimed(tests.Select(test => (test, 1.0))), plannedIn, cancellation);
+        return new(diagram, LivesRetimed(tests.Select(test => (test, double.PositiveInfinity))), designCautions);
+    }
+
+    /// <summary>Quick, but only for the tests of <see cref="OpenToRetiming"/>.</summary>
+    internal SystemModel Retimed(params IEnumerable<(TestedSet Tested, double Hours)> intervals) => new(Diagram, LivesRetimed(intervals), designCautions);
 
     /// <summary>By component.</summary>
     internal ComponentLife[] LivesRetimed(params IEnumerable<(TestedSet Tested, double Hours)> intervals)

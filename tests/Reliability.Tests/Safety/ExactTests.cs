@@ -12,6 +12,9 @@ public class ExactTests
         new(2, [4e-3, 2e-3, 1e-3], [6e-3, 6e-3, 3e-3], 8, 60) { Beta = 0.2, BetaDetected = 0.1, Staggered = true },
         new(1, [4e-3, 4e-3, 4e-3], [9e-3, 9e-3, 9e-3], 8, 60),
         new(1, [4e-3, 4e-3], [0, 0], 8, 60) { Beta = 0.1, StrokeShare = 0.5, StrokeHours = 22, MissedShare = 0.2, OverhaulHours = 90, Staggered = true },
+        new(2, [4e-3, 2e-3, 1e-3], [6e-3, 6e-3, 3e-3], 8, 60) { Beta = 0.2, BetaDetected = 0.1, Staggered = true, EachChannel = true },
+        new(3, [4e-3, 4e-3, 4e-3, 4e-3], [0, 0, 0, 0], 8, 60) { Beta = 0.3, Staggered = true, EachChannel = true },
+        new(1, [4e-3, 1e-3], [0, 0], 8, 60) { Beta = 0.3, StrokeShare = 0.5, StrokeHours = 22, MissedShare = 0.2, OverhaulHours = 90, Staggered = true, EachChannel = true },
     ];
 
     public static TheoryData<int> ChainIndices => [.. Enumerable.Range(0, Chains.Length)];
@@ -32,12 +35,14 @@ public class ExactTests
             PartialStrokeCoverage = Chance(chain.StrokeShare),
             PartialStrokeInterval = Hours(chain.StrokeHours),
             StaggeredTests = chain.Staggered,
+            CommonCauseDiscovery = chain.EachChannel ? CommonCauseDiscovery.EachChannel : null,
         };
-        (double pfd, double pfh) = chain.Solve(170, stepsPerHour: 8);
+        (double pfd, double pfh, double whileWorking) = chain.Solve(170, stepsPerHour: 8);
         SafetyFigure<Probability> exact = ExactSafety.AveragePfd(group, Hours(170));
         exact.Value.Value.ShouldBeNear(pfd, 1e-8);
         (exact.Independent.Value + exact.Untested.Value + exact.Detected.Value + exact.CommonCause.Value).ShouldBeNear(exact.Value.Value, 1e-15);
         ExactSafety.Pfh(group, Hours(170)).Value.PerHour.ShouldBeNear(pfh, 1e-8);
+        new SafetyFunction(group).Assess(DemandMode.High, SafetyMethod.Exact(Hours(170))).Pfh.Value.PerHour.ShouldBeNear(whileWorking, 1e-8);
     }
 
     [Fact]
@@ -90,7 +95,7 @@ public class ExactTests
         var group = new VotedGroup(Voting.Of(2, 3), Channel.FromCoverage(PerHour(5e-6), Percent(60)), Hours(4380)) { MeanTimeToRestore = Hours(8), MeanRepairTime = Hours(8) };
         SafetyFigure<Rate> simplified = Iec61508.Pfh(group);
         simplified.Value.PerHour.ShouldPrintAs("5.304e-8");
-        simplified.Cautions.Should().Be(Cautions.DetectedFailuresIgnored);
+        simplified.Cautions.Should().Be(Cautions.DetectedFailuresIgnored | Cautions.NoCommonCause);
 
         double exact = ExactSafety.Pfh(group, Hours(4380)).Value.PerHour;
         exact.ShouldBeNear(new MarkovGroup(2, [2e-6, 2e-6, 2e-6], [3e-6, 3e-6, 3e-6], 8, 4380).Solve(4380, 1).Pfh, 1e-8);

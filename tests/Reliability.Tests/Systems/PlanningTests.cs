@@ -11,7 +11,7 @@ public class PlanningTests
     {
         var random = new Random(31);
         int unreachable = 0;
-        for (int trial = 0; trial < 80; trial++)
+        for (int trial = 0; trial < 120; trial++)
         {
             Component[] parts = [.. Enumerable.Range(0, random.Next(2, 6)).Select(i => Component.Hidden($"{i}", PerYear(random.LogUniform(0.01, 1)), Years(1), new()
             {
@@ -20,7 +20,12 @@ public class PlanningTests
                 LeftDisabled = Percent(random.Next(4) == 0 ? 1 : 0),
             }))];
             Block diagram = RandomDiagram.Over(parts, random, useAll: true).Block;
-            var model = new SystemModel(trial % 3 == 0 ? Block.CommonCause("Common", Percent(10), diagram) : diagram);
+            var model = new SystemModel((trial % 3) switch
+            {
+                0 => Block.CommonCause("Common", Percent(10), diagram),
+                1 => Block.CommonCause("Common", Percent(10), diagram, CommonCauseDiscovery.EachChannel),
+                _ => diagram,
+            });
             PlannedTest[] tests = [.. parts.Chunk(parts.Length == 5 ? 2 : 1).Select(together => new PlannedTest(random.Next(0, 10) * 50, together))];
             var calendar = new TestCalendar(Months(1), Months(3), Months(4), Years(1));
             Duration mission = trial % 2 == 0 ? LongRun : Months(17);
@@ -155,6 +160,41 @@ public class PlanningTests
         Achieved(interval).Should().BeGreaterThanOrEqualTo(Percent(99.6));
         Enumerable.Range(1, 500).Max(step => Achieved(interval * (1 + (step / 500.0)))).Should().BeLessThan(Percent(99.6));
         TestPlanning.ForAverageAvailability(model, [a], Percent(99.95), Years(2)).Interval.Should().BeNull();
+    }
+
+    [Fact]
+    public void A_window_far_above_the_first_interval_that_passes_is_found()
+    {
+        Component a = Component.Hidden("A", PerHour(5e-5), Years(1));
+        Component b = Component.Hidden("B", PerHour(2e-6), Years(1), new() { Coverage = Percent(75), OverhaulInterval = Years(2) });
+        var model = new SystemModel(Block.Series(a, b));
+        bool Passes(double hours) => model.WithTestInterval([b], Hours(hours)).PeakUnavailability(Years(5)).Unavailability <= Chance(0.362);
+        double? chosen = TestPlanning.ForMinimumAvailability(model, [b], Chance(0.362).Complement, Years(5)).Interval?.TotalHours;
+        Passes(chosen.Value).Should().BeTrue();
+        chosen.Should().BeGreaterThanOrEqualTo(8640);
+    }
+
+    [Fact]
+    public void No_window_wider_than_a_step_lies_above_the_answer()
+    {
+        var random = new Random(32);
+        for (int trial = 0; trial < 40; trial++)
+        {
+            Component a = Component.Hidden("A", PerHour(random.LogUniform(1e-5, 1e-4)), Years(1));
+            Component b = Component.Hidden("B", PerHour(random.LogUniform(1e-6, 2e-5)), Years(1), new() { RepairTime = Hours(random.Next(2) * 200), LeftDisabled = Percent(random.Next(2)) });
+            var model = new SystemModel(trial % 2 == 0 ? Block.Series(a, b) : Block.Parallel(a, b));
+            Probability Down(double hours) => model.WithTestInterval([b], Hours(hours)) is var retimed && trial % 4 < 2
+                ? retimed.PeakUnavailability(Years(5)).Unavailability
+                : retimed.AverageUnavailability(Years(5));
+
+            // The target is what some window 3% wide achieves throughout.
+            double start = random.LogUniform(2000, 20_000);
+            Probability allowed = Chance(Enumerable.Range(0, 61).Max(step => Down(start * (1 + (step * 0.0005)))).Value * 1.002);
+            IntervalChoice choice = trial % 4 < 2
+                ? TestPlanning.ForMinimumAvailability(model, [b], allowed.Complement, Years(5))
+                : TestPlanning.ForAverageAvailability(model, [b], allowed.Complement, Years(5));
+            choice.Interval.Value.TotalHours.Should().BeGreaterThanOrEqualTo(start, $"trial {trial}");
+        }
     }
 
     [Fact]

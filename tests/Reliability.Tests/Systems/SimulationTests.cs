@@ -46,9 +46,13 @@ public class SimulationTests
     {
         double[] rates = [0.002, 0.004, 0.008], firsts = [30, 70, 100];
         Block vote = Block.AtLeast(2, rates.Select((rate, i) => Component.Hidden($"C{i}", PerHour(rate), Hours(100), new() { FirstTest = Hours(firsts[i]), RepairTime = Hours(10) })));
+
+        // All three share their geometric mean, the worse two have theirs, and the worst has the rest of its own share.
+        double pair = Math.Sqrt(0.004 * 0.008);
+        List<Simulation.Outage> Shocks(double rate, Range struck) => simulation.Shocks(0.3 * rate, 10, [.. firsts[struck].SelectMany(first => Simulation.Dates(first, 100, Mission))]);
+        List<Simulation.Outage> Channel(int i) => [.. simulation.Hidden(0.7 * rates[i], 100, firsts[i], repair: 10), .. i == 2 ? Shocks(0.008 - pair, 2..) : []];
         Check(Block.CommonCause("Common", Percent(30), vote), () => Simulation.Any(
-            Simulation.Combine(down => down.Count(failed => failed) >= 2, [.. rates.Select((rate, i) => simulation.Hidden(0.7 * rate, 100, firsts[i], repair: 10))]),
-            simulation.Shocks(0.3 * 0.004, 10, [.. firsts.SelectMany(first => Simulation.Dates(first, 100, Mission))])));
+            Simulation.Combine(down => down.Count(failed => failed) >= 2, Channel(0), Channel(1), Channel(2)), Shocks(0.004, ..), Shocks(pair - 0.004, 1..)));
     }
 
     [Fact]

@@ -5,6 +5,9 @@ namespace Reliability.Systems;
 /// <summary>Time averages, integrated segment by segment with the quadrature nodes spread across vector lanes.</summary>
 internal sealed class Averages(Structure structure, Life[] lives, CancellationToken cancellation)
 {
+    // Below this, a frequency would underflow before it could be divided by the availability.
+    private const double LeastAvailability = 1e-200;
+
     private readonly Evaluator<NativeLanes> evaluator = new(structure);
 
     private delegate void Sampler(Phase[] phases, double origin, NativeLanes offset, Span<NativeLanes> results);
@@ -22,9 +25,32 @@ internal sealed class Averages(Structure structure, Life[] lives, CancellationTo
         results[0] = evaluator.Differentiate(phases, origin, offset);
         for (int leaf = 0; leaf < lives.Length; leaf++)
         {
-            results[1 + leaf] = evaluator.SlopesBySlot[Structure.FirstLeaf + leaf] * evaluator.WorksBySlot[Structure.FirstLeaf + leaf];
+            results[1 + leaf] = CriticalityOf(leaf);
         }
     })[1..];
+
+    /// <summary>
+    /// For each set of weights, the mean of Σ weight × criticality over the availability. With the leaves' rates as
+    /// weights, that is the mean of Vesely's rate: how often the system fails, given that it works.
+    /// </summary>
+    /// <param name="horizon">The time over which to average.</param>
+    /// <param name="sums">The weights by leaf, and the value to take wherever the system is as good as sure to be failed.</param>
+    public double[] CriticalityWhileWorking(Horizon horizon, params (double[] Weights, double IfNeverWorking)[] sums) =>
+        Over(horizon, sums.Length, (phases, origin, offset, results) =>
+        {
+            evaluator.Differentiate(phases, origin, offset);
+            NativeLanes works = evaluator.WorksBySlot[structure.TopSlot];
+            foreach ((int index, (double[] weights, double ifNeverWorking)) in sums.Index())
+            {
+                NativeLanes sum = default;
+                for (int leaf = 0; leaf < lives.Length; leaf++)
+                {
+                    sum += NativeLanes.Of(weights[leaf]) * CriticalityOf(leaf);
+                }
+
+                results[index] = NativeLanes.Select(works, LeastAvailability, NativeLanes.Of(ifNeverWorking), sum / works);
+            }
+        });
 
     public double[] ImportanceTerms(Horizon horizon)
     {
@@ -41,6 +67,8 @@ internal sealed class Averages(Structure structure, Life[] lives, CancellationTo
         quadrature.Add(Math.Min(700 / slowest, double.MaxValue), unattended.Sum(phase => phase.Rate));
         return quadrature.Total(0);
     }
+
+    private NativeLanes CriticalityOf(int leaf) => evaluator.SlopesBySlot[Structure.FirstLeaf + leaf] * evaluator.WorksBySlot[Structure.FirstLeaf + leaf];
 
     private double[] Over(Horizon horizon, int functions, Sampler sample)
     {

@@ -6,6 +6,8 @@ internal sealed class FixedLife(Probability failure) : ComponentLife
 
     public override double FailureRate => 0;
 
+    public override bool CanFail => Failure.Value > 0;
+
     public override Phase PhaseAt(double time, bool longRun) => Phase.Constant(Failure);
 
     public override Phase Unattended() => Phase.Constant(Failure);
@@ -13,7 +15,4 @@ internal sealed class FixedLife(Probability failure) : ComponentLife
     // (1 − β)p/(1 − βp), so that with the common βp the component still fails with chance p.
     public override Life IndependentPart(Probability beta) =>
         Failure.ComplementValue == 0 ? this : new FixedLife(Probability.FromOdds(beta.ComplementValue * Failure.Value, Failure.ComplementValue));
-
-    public override Life CommonPart(Probability beta, Life[] members) =>
-        new FixedLife(Probability.FromFraction(beta.Value * GeometricMean(members.Select(member => ((FixedLife)member).Failure.Value))));
 }

@@ -11,7 +11,7 @@ internal sealed class HiddenLife : ComponentLife
     private readonly ShockLife? missed;
 
     public HiddenLife(double rate, double interval, TestOptions options)
-        : this(rate, new Inspection(options.FirstTest?.TotalHours ?? interval, interval, (options.TestDuration + options.RepairTime).TotalHours, IsAdjustable: true), options)
+        : this(rate, TestOf(interval, options), options)
     {
     }
 
@@ -23,7 +23,7 @@ internal sealed class HiddenLife : ComponentLife
         coveredRate = rate * options.Coverage.Value;
         if (options.Coverage.ComplementValue > 0 && options.OverhaulInterval is { TotalHours: double overhaul })
         {
-            missed = new(rate * options.Coverage.ComplementValue, [new(overhaul, overhaul, options.RepairTime.TotalHours)]);
+            missed = new(rate * options.Coverage.ComplementValue, [Inspection.Overhaul(overhaul, test.RepairHours)]);
         }
     }
 
@@ -33,6 +33,16 @@ internal sealed class HiddenLife : ComponentLife
 
     public override (double Above, double AtMost)? AllowedIntervals => (test.Delay, options.OverhaulInterval?.TotalHours ?? double.PositiveInfinity);
 
+    public override Testing Testing => new([test])
+    {
+        Coverage = options.Coverage,
+        Overhaul = options.OverhaulInterval is { } overhaul ? Inspection.Overhaul(overhaul.TotalHours, test.RepairHours) : null,
+        LeftDisabled = options.LeftDisabled,
+        InstalledFailed = options.InstalledFailed,
+    };
+
+    public override bool CanFail => FailureRate > 0 || options.LeftDisabled.Value > 0 || options.InstalledFailed.Value > 0;
+
     public override Phase PhaseAt(double time, bool longRun) =>
         missed is null ? CoveredPhaseAt(time, longRun) : Phase.Either(CoveredPhaseAt(time, longRun), missed.PhaseAt(time, longRun));
 
@@ -40,18 +50,10 @@ internal sealed class HiddenLife : ComponentLife
 
     public override Life IndependentPart(Probability beta) => new HiddenLife(FailureRate * beta.ComplementValue, test, options);
 
-    // The worst coverage among the members is the cautious choice for a failure that they share.
-    public override Life CommonPart(Probability beta, Life[] members)
-    {
-        HiddenLife[] all = [.. members.Cast<HiddenLife>()];
-        double rate = CommonRate(beta, members);
-        Probability coverage = all.Min(member => member.options.Coverage);
-        return new HiddenCommonLife(
-            new(rate * coverage.Value, [.. all.Select(member => member.test).Distinct()]),
-            new(rate * coverage.ComplementValue, [.. all.SelectMany(member => member.missed?.Inspections ?? []).Distinct()]));
-    }
-
     public override ComponentLife Retimed(double interval) => new HiddenLife(FailureRate, test.Retimed(interval), options);
+
+    private static Inspection TestOf(double interval, TestOptions options) =>
+        new(options.FirstTest?.TotalHours ?? interval, interval, options.TestDuration.TotalHours, options.RepairTime.TotalHours, IsAdjustable: true);
 
     private Phase AsInstalled(double end, double rate) => new(0, end, options.InstalledFailed.Value, options.InstalledFailed.ComplementValue, rate);
 

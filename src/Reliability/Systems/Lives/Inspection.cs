@@ -3,11 +3,49 @@ namespace Reliability.Systems;
 /// <summary>Regular dates, in hours, on which failures are found.</summary>
 /// <param name="First">The first date.</param>
 /// <param name="Interval">Infinite for no dates at all.</param>
-/// <param name="Delay">From a date to the end of the repair that it starts.</param>
+/// <param name="TestHours">From a date to the end of the test.</param>
+/// <param name="RepairHours">From the end of the test to the end of the repair that it starts.</param>
 /// <param name="IsAdjustable">Whether this is the test whose interval a planner chooses.</param>
-internal readonly record struct Inspection(double First, double Interval, double Delay, bool IsAdjustable = false)
+internal readonly record struct Inspection(double First, double Interval, double TestHours, double RepairHours, bool IsAdjustable = false)
 {
     public bool Happens => double.IsFinite(Interval);
+
+    /// <summary>From a date to the end of the repair that it starts.</summary>
+    public double Delay => TestHours + RepairHours;
+
+    /// <summary>The dates alone, for comparing one schedule with another.</summary>
+    public (double First, double Interval) Dates => Happens ? (First, Interval) : (Interval, Interval);
+
+    /// <summary>An overhaul takes no time, and its dates count from time zero.</summary>
+    public static Inspection Overhaul(double interval, double repairHours) => new(interval, interval, 0, repairHours);
+
+    /// <summary>
+    /// The last date, among those of some inspections, whose repair is over: every failure before it has been mended.
+    /// Where there is none it is zero, or −∞ in the long run. It holds until the next repair ends.
+    /// </summary>
+    public static (double Date, double Until) LastCleared(Inspection[] inspections, double time, bool longRun)
+    {
+        double cleared = longRun ? double.NegativeInfinity : 0;
+        double until = double.PositiveInfinity;
+        foreach (Inspection inspection in inspections)
+        {
+            if (!inspection.Happens)
+            {
+                continue;
+            }
+
+            Inspection dates = longRun ? inspection.Wrapped() : inspection;
+            double index = dates.LastIndex(time, dates.Delay, longRun);
+            if (longRun || index >= 0)
+            {
+                cleared = Math.Max(cleared, dates.Date(index));
+            }
+
+            until = Math.Min(until, dates.Date(index + 1) + dates.Delay);
+        }
+
+        return (cleared, until);
+    }
 
     /// <summary>The same stagger, as a share of a new interval.</summary>
     public Inspection Retimed(double interval) =>

@@ -11,8 +11,12 @@ internal readonly record struct Phase(double Start, double End, double Failed, d
 {
     public static Phase Constant(Probability failure) => new(0, double.PositiveInfinity, failure.Value, 0, 0, failure.ComplementValue);
 
-    /// <summary>Working since a date, and failing at a rate.</summary>
-    public static Phase Ageing(double since, double end, double rate) => new(since, end, 0, 1, rate);
+    /// <summary>Unchanged until a date, and with no safe part.</summary>
+    public static Phase Steady(Probability failure, double end) => new(0, end, failure.Value, failure.ComplementValue, 0);
+
+    /// <summary>Working since a date, and failing at a rate. In the long run the date may be −∞.</summary>
+    public static Phase Ageing(double since, double end, double rate) =>
+        double.IsFinite(since) ? new(since, end, 0, 1, rate) : Steady(rate > 0 ? Probability.One : Probability.Zero, end);
 
     /// <summary>Two independent failure modes of one component. Neither has a safe part.</summary>
     public static Phase Either(Phase first, Phase second)

@@ -7,7 +7,7 @@ internal sealed class RevealedLife(double rate, double repairHours) : ComponentL
 
     public override double FailureRate { get; } = rate;
 
-    private double RepairHours { get; } = repairHours;
+    public double RepairHours { get; } = repairHours;
 
     public override Phase PhaseAt(double time, bool longRun)
     {
@@ -18,7 +18,4 @@ internal sealed class RevealedLife(double rate, double repairHours) : ComponentL
     }
 
     public override Life IndependentPart(Probability beta) => new RevealedLife(FailureRate * beta.ComplementValue, RepairHours);
-
-    public override Life CommonPart(Probability beta, Life[] members) =>
-        new RevealedLife(CommonRate(beta, members), members.Max(member => ((RevealedLife)member).RepairHours));
 }

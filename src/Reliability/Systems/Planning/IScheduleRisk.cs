@@ -3,7 +3,7 @@ namespace Reliability.Systems;
 /// <summary>What the schedule search needs to know about unavailability.</summary>
 internal interface IScheduleRisk
 {
-    /// <summary>The rough number of operations in one call of <see cref="Bound"/>.</summary>
+    /// <summary>The rough number of operations in the last call of <see cref="Bound"/>.</summary>
     long Work { get; }
 
     /// <summary>The relative error that a bound may have.</summary>

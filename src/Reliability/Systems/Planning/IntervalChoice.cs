@@ -21,5 +21,10 @@ public sealed record IntervalChoice
     public Probability Unavailability { get; }
 
     /// <summary>Reasons to look twice at that interval.</summary>
-    public Cautions Cautions { get; }
+    public Cautions Cautions { get; private init; }
+
+    /// <summary>Whichever of the two there is.</summary>
+    internal Duration Chosen => Interval ?? BestInterval.GetValueOrDefault();
+
+    internal IntervalChoice With(Cautions more) => this with { Cautions = Cautions | more };
 }

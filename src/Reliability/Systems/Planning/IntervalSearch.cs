@@ -4,38 +4,48 @@ namespace Reliability.Systems;
 
 /// <summary>
 /// Searches one test interval. Unavailability need not rise with it: tests may do harm, and dates drift in and out of
-/// step with other components'. So the search halves its way down, and then scans the neighbourhood in small steps.
+/// step with other components' and with the mission's end. So the search comes down from the longest in small steps.
 /// </summary>
 internal sealed class IntervalSearch
 {
     private const double FineStep = 1.02;
-    private const double FineReach = 4;
     private const int MostTestsInMission = 250_000;
 
-    private readonly double shortest, longest;
+    // Below this share of every other interval, one fine step moves the dates through every phase against the others.
+    // No window wider than a step can then open, so the search may halve its way down.
+    private const double ResonantShare = 0.01;
+
+    private readonly double shortest, longest, shortestResonant;
     private readonly bool mayStopTesting;
 
-    public IntervalSearch(double above, double atMost, double longestUseful, double shortestUseful)
+    public IntervalSearch(double above, double atMost, double longestUseful, double shortestUseful, double shortestResonant = double.PositiveInfinity)
     {
         shortest = Math.Min(atMost, Math.Max(shortestUseful, above * (1 + 1e-9)));
         longest = Math.Clamp(longestUseful, shortest, Math.Min(atMost, double.MaxValue));
         mayStopTesting = double.IsPositiveInfinity(atMost);
+        this.shortestResonant = shortestResonant;
     }
 
+    /// <param name="model">The system, with the chosen tests stopped.</param>
+    /// <param name="tested">The chosen components.</param>
+    /// <param name="missionTime">The time over which the target must hold.</param>
     public static IntervalSearch For(SystemModel model, TestedSet tested, Duration missionTime)
     {
         Inspection[] tests = [.. tested.Leaves.SelectMany(leaf => model.Diagram.Components[leaf].Life.Retimed(1).Inspections).Where(test => test.IsAdjustable).Distinct()];
+        Inspection[] others = Horizon.DatesOf(model.Lives);
         if (!missionTime.IsInfinite)
         {
             double hours = missionTime.TotalHours is >= 1 and <= 1e6 * Duration.HoursPerYear
                 ? missionTime.TotalHours
                 : throw Guard.OutOfRange(nameof(missionTime), missionTime, "from an hour to a million years, or infinite");
             double earliestShare = tests.Select(test => test.First).Where(share => share > 0).Append(1).Min();
-            return new(tested.Range.Above, tested.Range.AtMost, hours / earliestShare, Math.Max(Math.Min(1, hours / 1000), hours / MostTestsInMission * tests.Length));
+            double shortestUseful = Math.Max(Math.Min(1, hours / 1000), hours / MostTestsInMission * tests.Length);
+            double shortestOther = others.Select(inspection => inspection.Interval).Append(hours).Min();
+            return new(tested.Range.Above, tested.Range.AtMost, hours / earliestShare, shortestUseful, ResonantShare * shortestOther);
         }
 
         // In the long run, an interval in step with another and one a hair away from it give different answers.
-        if (model.Retimed((tested, double.PositiveInfinity)).Lives.SelectMany(life => life.Inspections).Any(inspection => inspection.Happens))
+        if (others.Length > 0)
         {
             throw Guard.OutOfRange(nameof(missionTime), missionTime, "finite while other tests or overhauls keep their own intervals");
         }
@@ -54,25 +64,26 @@ internal sealed class IntervalSearch
             return Choice(double.PositiveInfinity, at, true, meanTimeBetweenDemands);
         }
 
-        double found = Halvings().FirstOrDefault(Meets);
-        if (found == 0 && !Meets(found = Least(hours => at(hours).Complement.Hazard)))
+        double found = Candidates().FirstOrDefault(Meets);
+        if (found == 0)
         {
-            return Choice(found, at, false, meanTimeBetweenDemands);
+            // A narrow window may yet lie round the least.
+            found = Least(hours => at(hours).Complement.Hazard);
+            if (!Meets(found))
+            {
+                return Choice(found, at, false, meanTimeBetweenDemands);
+            }
         }
 
-        double tooLong = Math.Min(longest, found * FineReach);
-        while (Meets(tooLong) && tooLong < longest)
-        {
-            (found, tooLong) = (tooLong, Math.Min(longest, tooLong * FineReach));
-        }
-
-        while (tooLong / FineStep > found && !Meets(tooLong) && !Meets(tooLong / FineStep))
+        // Every longer candidate has missed. Between two halvings, come down in fine steps too.
+        double tooLong = Candidates().TakeWhile(hours => hours > found).LastOrDefault(found);
+        while (tooLong / FineStep > found && !Meets(tooLong / FineStep))
         {
             tooLong /= FineStep;
         }
 
         // Bisection, so that the answer is an interval that was seen to meet the target.
-        found = Meets(tooLong) ? tooLong : Math.Max(found, tooLong / FineStep);
+        found = Math.Max(found, tooLong / FineStep);
         while (tooLong / found > 1 + 1e-13)
         {
             double middle = found + ((tooLong - found) / 2);
@@ -97,9 +108,10 @@ internal sealed class IntervalSearch
         return hours => known.TryGetValue(hours, out Probability value) ? value : known[hours] = function(hours);
     }
 
-    private IEnumerable<double> Halvings()
+    /// <summary>The longest first.</summary>
+    private IEnumerable<double> Candidates()
     {
-        for (double hours = longest; hours > shortest; hours /= 2)
+        for (double hours = longest; hours > shortest; hours /= hours > shortestResonant ? FineStep : 2)
         {
             yield return hours;
         }
@@ -112,7 +124,7 @@ internal sealed class IntervalSearch
     {
         double best = mayStopTesting ? double.PositiveInfinity : longest;
         void Consider(double hours) => best = function(hours) < function(best) ? hours : best;
-        foreach (double hours in Halvings().TakeWhile(hours => floor is null || floor(hours) <= function(best)))
+        foreach (double hours in Candidates().TakeWhile(hours => floor is null || floor(hours) <= function(best)))
         {
             Consider(hours);
         }

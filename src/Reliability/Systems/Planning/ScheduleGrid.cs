@@ -22,23 +22,51 @@ internal sealed class ScheduleGrid : IScheduleRisk
     // several tests can find takes the least of their columns. The first columns are the leaves with no test chosen.
     private readonly (int Leaf, (int Test, int Column)[] Drivers)[] moved;
     private readonly NativeLanes[] sums, lowest, highest, runnerUp;
+    private readonly SpanningCause[] spanning;
+    private readonly long workOfOneBound;
+    private long extraWork;
 
+    /// <param name="model">The system, open to retiming by these tests.</param>
+    /// <param name="tests">The tests.</param>
+    /// <param name="problem">Their intervals.</param>
+    /// <param name="missionTime">The time over which to average.</param>
     public ScheduleGrid(SystemModel model, TestedSet[] tests, ScheduleProblem problem, Duration missionTime)
     {
         exactly = choice => model.Retimed(tests.Zip(problem.HoursOf(choice))).AverageUnavailability(missionTime, problem.Cancellation);
         CompiledDiagram diagram = model.Diagram;
         structure = diagram.Structure;
         evaluator = new(structure);
-        SystemModel untested = model.Retimed(tests.Select(test => (test, double.PositiveInfinity)));
-        List<Life> lives = [.. untested.Lives];
+
+        ComponentLife[][] Options(int test) => Array.ConvertAll(problem.Hours[test], hours => model.LivesRetimed((tests[test], hours)));
+        Dictionary<int, int> testOf = tests.Index().SelectMany(test => test.Item.Leaves, (test, leaf) => (leaf, test.Index)).ToDictionary();
+        bool IsSpanning(PlacedCause cause) =>
+            !cause.Split.EndsForAllAtOnce && cause.Members.Where(testOf.ContainsKey).Select(leaf => testOf[leaf]).Distinct().Count() > 1;
+        spanning = [.. diagram.Causes.Where(IsSpanning).Select(cause => new SpanningCause(cause, model.LivesRetimed(), Options, testOf))];
+        Inspection[] spanningDates = [.. spanning.SelectMany(cause => cause.Inspections).Distinct()];
+
+        List<Life> lives = [.. model.Lives];
         var drivers = new List<(int Leaf, int Test, int Column)>();
+        void AddColumns(int leaf, int test, IEnumerable<Life> byInterval)
+        {
+            drivers.Add((leaf, test, lives.Count));
+            lives.AddRange(byInterval);
+        }
+
         foreach ((int test, TestedSet tested) in tests.Index())
         {
-            ComponentLife[][] options = Array.ConvertAll(problem.Hours[test], hours => untested.LivesRetimed((tested, hours)));
-            foreach (int leaf in tested.Leaves.SelectMany(diagram.LeavesMovedBy).Distinct())
+            ComponentLife[][] options = Options(test);
+            foreach (int leaf in tested.Leaves)
             {
-                drivers.Add((leaf, test, lives.Count));
-                lives.AddRange(options.Select(option => diagram.LifeOf(leaf, option)));
+                AddColumns(leaf, test, options.Select(option => diagram.OwnLife(leaf, option[leaf])));
+            }
+
+            foreach (PlacedCause cause in tested.Leaves.Select(diagram.CauseOf).OfType<PlacedCause>().Distinct().Where(cause => !IsSpanning(cause)))
+            {
+                Life[][] events = Array.ConvertAll(options, option => cause.LivesFor(cause.TestingIn(option)));
+                foreach (int leaf in cause.Leaves)
+                {
+                    AddColumns(leaf, test, events.Select(option => option[leaf - cause.FirstLeaf]));
+                }
             }
         }
 
@@ -55,15 +83,21 @@ internal sealed class ScheduleGrid : IScheduleRisk
         int order = 2;
         do
         {
-            samples = new([.. lives], missionTime, order *= 2, problem.Cancellation);
+            order *= 2;
+            samples = new([.. lives], spanningDates, missionTime, order, problem.Cancellation);
+            foreach (SpanningCause cause in spanning)
+            {
+                cause.Forget();
+            }
+
             error = extremes.Select((choice, i) => exact[i] == 0 ? 0 : Math.Abs((Bound(Array.ConvertAll(choice, option => 1UL << option), gains) / exact[i]) - 1)).Max();
         }
         while (error > 1e-7 && order < 32);
         Margin = 1e-7 + (100 * error);
-        Work = (long)samples.Weights.Length * NativeLanes.Count * (columns + (3L * structure.Slots));
+        workOfOneBound = (long)samples.Weights.Length * NativeLanes.Count * (columns + (3L * structure.Slots));
     }
 
-    public long Work { get; }
+    public long Work => workOfOneBound + extraWork;
 
     public double Margin { get; }
 
@@ -75,10 +109,18 @@ internal sealed class ScheduleGrid : IScheduleRisk
         bool isOneSchedule = Array.TrueForAll(masks, BitOperations.IsPow2);
         NativeLanes floor = default;
         Array.Clear(sums);
+        extraWork = 0;
+        NativeLanes[][] spanningValues = Array.ConvertAll(spanning, cause => cause.Lowest(masks, samples, ref extraWork));
         for (int block = 0; block < samples.Weights.Length; block++)
         {
             ReadOnlySpan<NativeLanes> row = samples.Values.AsSpan(block * columns, columns);
             SetLeavesToLowest(row, masks);
+            for (int i = 0; i < spanning.Length; i++)
+            {
+                int leaves = spanning[i].Leaves;
+                spanningValues[i].AsSpan(block * leaves, leaves).CopyTo(evaluator.FailsBySlot.AsSpan(Structure.FirstLeaf + spanning[i].FirstLeaf));
+            }
+
             floor += samples.Weights[block] * structure.Fails<NativeLanes>(evaluator.FailsBySlot);
             if (!isOneSchedule)
             {

@@ -12,12 +12,23 @@ internal sealed class ScheduleSamples
 {
     private const int MostValues = 10_000_000;
 
-    public ScheduleSamples(Life[] lives, Duration missionTime, int order, CancellationToken cancellation)
+    private readonly List<(double Origin, double Offset)> times = [];
+    private readonly bool longRun;
+
+    /// <param name="lives">The lives to sample.</param>
+    /// <param name="otherDates">The dates of lives to be sampled later, by <see cref="Of"/>. If there are any, no points are merged.</param>
+    /// <param name="missionTime">The time that the points cover.</param>
+    /// <param name="order">The Gauss points in each piece.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    public ScheduleSamples(Life[] lives, Inspection[] otherDates, Duration missionTime, int order, CancellationToken cancellation)
     {
-        Horizon horizon = Horizon.Of(missionTime, lives);
+        Life[] dated = [.. lives, .. otherDates.Select(dates => new ShockLife(0, [dates]))];
+        Horizon horizon = Horizon.Of(missionTime, dated);
+        longRun = horizon.LongRun;
         var rule = new GaussLegendreRule(0, 1, order);
-        var timeline = new Timeline(lives, horizon, cancellation);
+        var timeline = new Timeline(dated, horizon, cancellation);
         var rowOf = new Dictionary<double[], int>(new NearlyEqualRows());
+        var rows = new List<double[]>();
         var weights = new List<double>();
         double[] row = new double[lives.Length];
         while (timeline.MoveNext())
@@ -27,15 +38,19 @@ internal sealed class ScheduleSamples
                 width = Quadrature.PieceWidth(start, timeline.Length, 4 / timeline.TotalRate);
                 for (int point = 0; point < order; point++)
                 {
+                    double offset = start + (width * rule.GetAbscissa(point));
                     for (int life = 0; life < row.Length; life++)
                     {
-                        row[life] = timeline.Phases[life].FailsAt(timeline.Start, start + (width * rule.GetAbscissa(point)));
+                        row[life] = timeline.Phases[life].FailsAt(timeline.Start, offset);
                     }
 
-                    if (!rowOf.TryGetValue(row, out int index))
+                    if (otherDates.Length > 0 || !rowOf.TryGetValue(row, out int index))
                     {
-                        rowOf[[.. row]] = index = weights.Count;
+                        index = rows.Count;
+                        rows.Add([.. row]);
+                        rowOf[rows[index]] = index;
                         weights.Add(0);
+                        times.Add((timeline.Start, offset));
                     }
 
                     weights[index] += rule.GetWeight(point) * (width / horizon.Hours);
@@ -53,12 +68,11 @@ internal sealed class ScheduleSamples
         weights.CopyTo(MemoryMarshal.Cast<NativeLanes, double>(Weights.AsSpan()));
         Values = new NativeLanes[Weights.Length * lives.Length];
         Span<double> flat = MemoryMarshal.Cast<NativeLanes, double>(Values.AsSpan());
-        foreach ((double[] values, int index) in rowOf)
+        foreach ((int point, double[] values) in rows.Index())
         {
-            (int block, int lane) = Math.DivRem(index, NativeLanes.Count);
             for (int life = 0; life < values.Length; life++)
             {
-                flat[(((block * values.Length) + life) * NativeLanes.Count) + lane] = values[life];
+                flat[Position(point, life, lives.Length)] = values[life];
             }
         }
     }
@@ -68,6 +82,36 @@ internal sealed class ScheduleSamples
 
     /// <summary>Unavailabilities, by block of points and then by life.</summary>
     public NativeLanes[] Values { get; }
+
+    /// <summary>More lives at the same points, laid out as <see cref="Values"/> is.</summary>
+    public NativeLanes[] Of(Life[] lives)
+    {
+        var values = new NativeLanes[Weights.Length * lives.Length];
+        Span<double> flat = MemoryMarshal.Cast<NativeLanes, double>(values.AsSpan());
+        for (int life = 0; life < lives.Length; life++)
+        {
+            Phase phase = default;
+            for (int point = 0; point < times.Count; point++)
+            {
+                (double origin, double offset) = times[point];
+                double now = Timeline.JustAfter(origin);
+                if (phase.End <= now)
+                {
+                    phase = lives[life].PhaseAt(now, longRun);
+                }
+
+                flat[Position(point, life, lives.Length)] = phase.FailsAt(origin, offset);
+            }
+        }
+
+        return values;
+    }
+
+    private static int Position(int point, int life, int lives)
+    {
+        (int block, int lane) = Math.DivRem(point, NativeLanes.Count);
+        return (((block * lives) + life) * NativeLanes.Count) + lane;
+    }
 
     // Equal to about nine digits, which is well within the margin that the search allows.
     private sealed class NearlyEqualRows : IEqualityComparer<double[]>

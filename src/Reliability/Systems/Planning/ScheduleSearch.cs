@@ -211,7 +211,8 @@ internal sealed class ScheduleSearch
     private double Bound(ulong[] masks)
     {
         problem.Cancellation.ThrowIfCancellationRequested();
+        double floor = risk.Bound(masks, gains);
         work += risk.Work + (1000L * masks.Length);
-        return risk.Bound(masks, gains);
+        return floor;
     }
 }

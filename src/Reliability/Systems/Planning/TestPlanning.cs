@@ -13,9 +13,8 @@ public static class TestPlanning
     public static IntervalChoice ForMinimumAvailability(
         SystemModel model, IEnumerable<Component> components, Probability availability, Duration missionTime, CancellationToken cancellationToken = default)
     {
-        var tested = new TestedSet(model, components);
-        return IntervalSearch.For(model, tested, missionTime)
-            .Longest(hours => model.Retimed((tested, hours)).PeakUnavailability(missionTime, cancellationToken).Unavailability, availability.Complement);
+        var planner = new IntervalPlanner(model, new(model, components), missionTime, cancellationToken);
+        return planner.LongestForPeak(availability.Complement).With(Targets.CautionsFor(availability));
     }
 
     /// <summary>The longest interval at which the system's average availability meets a target.</summary>
@@ -25,8 +24,11 @@ public static class TestPlanning
     /// <param name="missionTime">The time over which the target must hold.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     public static IntervalChoice ForAverageAvailability(
-        SystemModel model, IEnumerable<Component> components, Probability availability, Duration missionTime, CancellationToken cancellationToken = default) =>
-        LongestForAverage(model, new(model, components), availability.Complement, null, missionTime, cancellationToken);
+        SystemModel model, IEnumerable<Component> components, Probability availability, Duration missionTime, CancellationToken cancellationToken = default)
+    {
+        var planner = new IntervalPlanner(model, new(model, components), missionTime, cancellationToken);
+        return planner.LongestForAverage(availability.Complement).With(Targets.CautionsFor(availability));
+    }
 
     /// <summary>The longest interval that keeps multiple failures tolerably rare.</summary>
     /// <param name="model">The system.</param>
@@ -44,7 +46,7 @@ public static class TestPlanning
         CancellationToken cancellationToken = default)
     {
         Probability allowed = Coincidence.RequiredAvailability(meanTimeBetweenDemands, meanTimeBetweenMultipleFailures).Complement;
-        return LongestForAverage(model, new(model, components), allowed, meanTimeBetweenDemands, missionTime, cancellationToken);
+        return new IntervalPlanner(model, new(model, components), missionTime, cancellationToken).LongestForAverage(allowed, meanTimeBetweenDemands);
     }
 
     /// <summary>The interval at which tests and multiple failures together cost least.</summary>
@@ -64,11 +66,8 @@ public static class TestPlanning
         Duration missionTime,
         CancellationToken cancellationToken = default)
     {
-        var tested = new TestedSet(model, components);
-        return IntervalSearch.For(model, tested, missionTime).Cheapest(
-            hours => model.Retimed((tested, hours)).AverageUnavailability(missionTime, cancellationToken),
-            (hours, down) => PolicyCost.Of(new(hours), Coincidence.Frequency(down, meanTimeBetweenDemands), testCost, multipleFailureCost).TotalPerYear,
-            meanTimeBetweenDemands);
+        var planner = new IntervalPlanner(model, new(model, components), missionTime, cancellationToken);
+        return planner.Cheapest(meanTimeBetweenDemands, testCost, multipleFailureCost);
     }
 
     /// <summary>The calendar interval for each test that meets an average availability at the least yearly cost.</summary>
@@ -93,14 +92,22 @@ public static class TestPlanning
             throw new ArgumentException($"'{twice.Name}' is in more than one test.", nameof(tests));
         }
 
-        return Cheapest(model, sets, Array.ConvertAll(all, test => test.Cost), calendar, availability.Complement, missionTime, cancellationToken);
+        return Cheapest(model, sets, Array.ConvertAll(all, test => test.Cost), calendar, availability.Complement, missionTime, cancellationToken)
+            .With(Targets.CautionsFor(availability));
     }
 
     internal static ScheduleChoice Cheapest(
         SystemModel model, TestedSet[] tests, double[] costs, TestCalendar calendar, Probability allowed, Duration missionTime, CancellationToken cancellation)
     {
         ArgumentNullException.ThrowIfNull(calendar);
+        SystemModel open = model.OpenToRetiming(tests, cancellation);
+        ScheduleChoice choice = CheapestInStages(open, tests, costs, calendar, allowed, missionTime, cancellation);
+        return choice.With(open.Retimed(tests.Zip(choice.Schedule.Intervals, (test, interval) => (test, interval.TotalHours))).CautionsFor(missionTime));
+    }
 
+    private static ScheduleChoice CheapestInStages(
+        SystemModel model, TestedSet[] tests, double[] costs, TestCalendar calendar, Probability allowed, Duration missionTime, CancellationToken cancellation)
+    {
         // Short intervals have many dates and are seldom worth their cost, so they are let in only while they could matter.
         ScheduleChoice? choice = null;
         for (double shortest = calendar.Intervals[^1].TotalHours / 64; ; shortest /= 4)
@@ -114,19 +121,14 @@ public static class TestPlanning
             catch (ArgumentOutOfRangeException) when (choice is not null)
             {
                 // The shorter intervals are past a limit on dates or samples.
-                return new((choice.Cheapest ?? choice.BestAchievable)!, choice.Cheapest is not null, isProvenOptimal: false);
+                return new(choice.Schedule, choice.Cheapest is not null, isProvenOptimal: false);
             }
 
-            choice = ScheduleSearch.Solve(problem, grid, allowed, choice?.Cheapest ?? choice?.BestAchievable);
+            choice = ScheduleSearch.Solve(problem, grid, allowed, choice?.Schedule);
             if (double.IsPositiveInfinity(problem.LeastCostLeftOut) || (choice.Cheapest is { } found && (found.CostPerYear <= problem.LeastCostLeftOut || !choice.IsProvenOptimal)))
             {
                 return choice;
             }
         }
     }
-
-    internal static IntervalChoice LongestForAverage(
-        SystemModel model, TestedSet tested, Probability allowed, Duration? meanTimeBetweenDemands, Duration missionTime, CancellationToken cancellation) =>
-        IntervalSearch.For(model, tested, missionTime)
-            .Longest(hours => model.Retimed((tested, hours)).AverageUnavailability(missionTime, cancellation), allowed, meanTimeBetweenDemands);
 }

@@ -1,0 +1,67 @@
+using Reliability.Numerics;
+using Reliability.Systems;
+
+namespace Reliability.Safety;
+
+/// <summary>The measure of a group in high demand: its mean rate of dangerous failure, given that it works. Per hour.</summary>
+/// <remarks>A plain frequency falls as a group spends more time failed, and so would reward a longer test interval.</remarks>
+internal sealed class RateWhileWorking(Duration missionTime, CancellationToken cancellation)
+{
+    // Below this many failures of a channel in an interval, the rate only rises with the interval.
+    private const double FewFailures = 0.25;
+
+    /// <summary>
+    /// A channel that is mostly failed unseen can no longer fail detected, which can lower the rate of unlike channels.
+    /// That is no merit, so such a group is given the worst rate that it has at its own or any shorter interval.
+    /// </summary>
+    public double Of(VotedGroup group)
+    {
+        double own = AsTested(group);
+        double longest = Math.Min(group.ProofTestInterval.TotalHours, missionTime.TotalHours * group.Voting.Channels);
+        double shortest = FewFailures / group.Channels.Max(channel => channel.DangerousUndetected.PerHour);
+        if (!group.IsRedundant || group.HasLikeChannels || longest <= shortest || double.IsInfinity(longest))
+        {
+            return own;
+        }
+
+        // In the long run, only an interval that divides the given one is sure to stay in step with the group's other dates.
+        bool hasOtherDates = group.ProofTestCoverage.ComplementValue > 0 || group.PartialStrokeCoverage.Value > 0;
+        double At(double hours) => AsTested(group with { ProofTestInterval = new(hours) });
+        (double Hours, double Rate) worst = (longest, own);
+        for (double hours = longest / 2; hours > shortest / 2 && hours > longest / 1e4; hours /= 2)
+        {
+            double rate = At(hours);
+            worst = rate > worst.Rate ? (hours, rate) : worst;
+        }
+
+        return missionTime.IsInfinite && hasOtherDates
+            ? worst.Rate
+            : Math.Max(worst.Rate, At(Search.MinimumBetween(hours => -At(hours), worst.Hours / 2, Math.Min(longest, worst.Hours * 2))));
+    }
+
+    /// <summary>
+    /// The rate once only M channels are left, the worst M, which is where a group that is never mended ends up.
+    /// It can never fail faster. Detected failures count unless each of them trips the process.
+    /// </summary>
+    private static double Highest(VotedGroup group)
+    {
+        double OfWorst(Func<Channel, Rate> rateOf, Probability beta)
+        {
+            double[] worstFirst = [.. group.Channels.Select(channel => rateOf(channel).PerHour).OrderDescending()];
+            return (beta.ComplementValue * worstFirst.Take(group.Voting.Required).Sum()) + (beta.Value * worstFirst[0]);
+        }
+
+        return group.IsRedundant
+            ? OfWorst(channel => channel.DangerousUndetected, group.Beta) + OfWorst(channel => channel.DangerousDetected, group.BetaDetected)
+            : OfWorst(channel => channel.DangerousUndetected, Probability.Zero);
+    }
+
+    private double AsTested(VotedGroup group)
+    {
+        var diagram = new SafetyDiagram([group], DemandMode.High);
+        SystemModel model = diagram.Model;
+        (double[] failures, double[] trips) = diagram.FrequencyWeights();
+        double[] rates = model.Averaging(cancellation).CriticalityWhileWorking(model.Over(missionTime), (failures, Highest(group)), (trips, 0));
+        return Math.Max(0, rates[0] - rates[1]);
+    }
+}

@@ -1,0 +1,22 @@
+namespace Reliability.Systems;
+
+/// <summary>Independent ways to fail the same things, as one leaf. None of them has a safe part.</summary>
+internal sealed class EitherLife(Life[] ways) : Life
+{
+    public override double FailureRate { get; } = ways.Sum(way => way.FailureRate);
+
+    public override IEnumerable<Inspection> Inspections => ways.SelectMany(way => way.Inspections);
+
+    public override Phase PhaseAt(double time, bool longRun)
+    {
+        Phase phase = ways[0].PhaseAt(time, longRun);
+        foreach (Life way in ways.AsSpan(1))
+        {
+            phase = Phase.Either(phase, way.PhaseAt(time, longRun));
+        }
+
+        return phase;
+    }
+
+    public override Phase Unattended() => ways.Select(way => way.Unattended()).Aggregate(Phase.Either);
+}

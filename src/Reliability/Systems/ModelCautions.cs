@@ -1,0 +1,96 @@
+using Reliability.Numerics;
+
+namespace Reliability.Systems;
+
+/// <summary>Finds the assumptions of a model that flatter it.</summary>
+internal static class ModelCautions
+{
+    /// <summary>Those that no choice of test dates can change.</summary>
+    public static Cautions OfDesign(CompiledDiagram diagram)
+    {
+        Cautions cautions = HasRedundancyWithNoCommonCause(diagram) ? Cautions.NoCommonCause : Cautions.None;
+        if (diagram.Components.Any(component => component.Life is RevealedLife { CanFail: true, RepairHours: 0 }))
+        {
+            cautions |= Cautions.NoRestorationTime;
+        }
+
+        return cautions;
+    }
+
+    /// <param name="diagram">The diagram.</param>
+    /// <param name="lives">By component.</param>
+    /// <param name="missionHours">Infinite for the long run.</param>
+    public static Cautions OfDates(CompiledDiagram diagram, ComponentLife[] lives, double missionHours)
+    {
+        Cautions cautions = Cautions.None;
+        bool IsNotReached(Inspection inspection) => inspection.Happens && Math.Max(inspection.First, inspection.Interval) > Timeline.JustAfter(missionHours);
+        if (lives.Any(life => life.CanFail && life.Inspections.Any(IsNotReached)))
+        {
+            cautions |= Cautions.ShortMission;
+        }
+
+        foreach (PlacedCause cause in diagram.Causes.Where(cause => cause.Given.Beta.Value > 0))
+        {
+            if (cause.Split.IsBounded)
+            {
+                cautions |= Cautions.CommonCauseBounded;
+            }
+
+            Testing[] tested = [.. cause.Members.Where(member => lives[member].FailureRate > 0).Select(member => lives[member].Testing)];
+            if (cause.Given.Discovery is null && HaveDifferentDates(tested))
+            {
+                cautions |= Cautions.FirstTestAssumed;
+            }
+        }
+
+        return cautions;
+    }
+
+    private static bool HaveDifferentDates(Testing[] members) =>
+        members.Any(member => !member.Tests.Select(test => test.Dates).SequenceEqual(members[0].Tests.Select(test => test.Dates)))
+        || members.Select(member => member.NeededOverhaul?.Dates).Where(dates => dates is not null).Distinct().Count() > 1;
+
+    /// <summary>Whether two branches of a redundant block each hold a component, of one kind, that has no common cause.</summary>
+    private static bool HasRedundancyWithNoCommonCause(CompiledDiagram diagram)
+    {
+        // A supply that both trains share backs nothing up.
+        bool[] failsSystemAlone = SinglePointsOfFailure(diagram.Structure);
+        bool IsExposed(int leaf) => diagram.Components[leaf].Life.CanFail && !failsSystemAlone[leaf] && !(diagram.CauseOf(leaf)?.Given.Beta.Value > 0);
+
+        // Two of each kind are enough to carry upwards: one of them differs from any given component.
+        var exposedUnder = new Dictionary<Block, Component[]>();
+        foreach (Block block in diagram.Blocks)
+        {
+            if (block is Component component)
+            {
+                exposedUnder[block] = IsExposed(diagram.LeafOf(component)) ? [component] : [];
+                continue;
+            }
+
+            var exposed = new List<Component>();
+            foreach (Component[] branch in block.Parts.Distinct().Select(part => exposedUnder[part]))
+            {
+                if (block.Required < block.Parts.Length && branch.Any(one => exposed.Exists(other => other != one && IsSameKind(one, other))))
+                {
+                    return true;
+                }
+
+                exposed.AddRange([.. branch.Where(one => !exposed.Contains(one) && exposed.Count(other => IsSameKind(one, other)) < 2)]);
+            }
+
+            exposedUnder[block] = [.. exposed];
+        }
+
+        return false;
+    }
+
+    private static bool IsSameKind(Component one, Component other) => one.Life.GetType() == other.Life.GetType();
+
+    // With everything working, a leaf's Birnbaum importance is 1 if its failure alone fails the system, and otherwise 0.
+    private static bool[] SinglePointsOfFailure(Structure structure)
+    {
+        var evaluator = new Evaluator<OneLane>(structure);
+        evaluator.Differentiate([.. Enumerable.Repeat(Phase.Constant(Probability.Zero), structure.Leaves)], 0, default);
+        return [.. evaluator.SlopesBySlot.Skip(Structure.FirstLeaf).Take(structure.Leaves).Select(slope => slope.Value > 0.5)];
+    }
+}
