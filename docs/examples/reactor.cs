@@ -16,6 +16,8 @@ Duration mission = Duration.FromYears(25), demands = Duration.FromMonths(14);
 Console.WriteLine($"Average unavailability {model.AverageUnavailability(mission).Value:E2}");
 Console.WriteLine($"A demand meets it failed every {model.MeanTimeBetweenCoincidences(demands, mission):F0 years}");
 
+Console.WriteLine(string.Join("\n", model.CautionsFor(mission).Describe()));
+
 CurvePoint peak = model.PeakUnavailability(mission);
 foreach (CutSet set in model.MinimalCutSets(peak.Time).Take(2))
 {
@@ -45,7 +47,8 @@ Component Transmitter(int number) => Component.Hidden($"PT-{number}", Rate.FromF
     Coverage = Probability.FromPercent(90),
     OverhaulInterval = Duration.FromYears(5),
 });
-Block sensors = Block.CommonCause("Blocked line", Probability.FromPercent(5), Block.AtLeast(2, Transmitter(1), Transmitter(2), Transmitter(3)));
+Block vote = Block.AtLeast(2, Transmitter(1), Transmitter(2), Transmitter(3));
+Block sensors = Block.CommonCause("Blocked line", Probability.FromPercent(5), vote, CommonCauseDiscovery.EachChannel);
 Console.WriteLine($"Staggered 2oo3 in the long run: {new SystemModel(sensors).AverageUnavailability(Duration.Infinite).Value:E2}");
 
 TestInterval reliefValves = FailureFinding.ForTolerableRisk(Duration.FromYears(70), Duration.FromYears(100), Duration.FromYears(1e6), Voting.Of(1, 2));

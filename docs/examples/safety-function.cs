@@ -41,7 +41,7 @@ Console.WriteLine($"SIL 2 needs {longest.Answer:G3}; cheapest: {string.Join(", "
 Console.WriteLine($"\n{"Group",-54}PFD      exact    PFH      exact    Cautions");
 Compare("1oo1, λD 5e-6/h, DC 60%, 1 y", shutdown);
 Compare("2oo3, λD 2.5e-6/h, DC 90%, β 20%, βD 10%, 1 y", sensors);
-Compare("The same, staggered", sensors with { StaggeredTests = true });
+Compare("The same, staggered", sensors with { StaggeredTests = true, CommonCauseDiscovery = CommonCauseDiscovery.EachChannel });
 Compare("1oo2, λD 5e-6/h, DC 0, PTC 90%, 1 y, overhaul 10 y", Group("Pair", "1oo2", 5e-6, 0, default) with
 {
     ProofTestCoverage = Probability.FromPercent(90),
