@@ -79,7 +79,7 @@ public readonly struct Duration :
     /// <summary>The nearest <see cref="TimeSpan"/>.</summary>
     /// <exception cref="OverflowException">The duration is longer than about 29,000 years.</exception>
     public TimeSpan ToTimeSpan() => TotalHours <= TimeSpan.MaxValue.TotalHours
-        ? TimeSpan.FromTicks(double.ConvertToInteger<long>(Math.Round(TotalHours * TimeSpan.TicksPerHour)))
+        ? TimeSpan.FromTicks(long.CreateSaturating(Math.Round(TotalHours * TimeSpan.TicksPerHour)))
         : throw new OverflowException($"The duration ({this}) does not fit a TimeSpan, which ends at about 29,000 years.");
 
     /// <summary>Reads a number and a unit, such as "6 months", "30 y" or "2e4 h", or the word "infinite".</summary>

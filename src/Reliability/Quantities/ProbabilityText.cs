@@ -11,7 +11,7 @@ internal static class ProbabilityText
     {
         result = default;
         text = text.Trim();
-        bool isPercent = text.EndsWith('%');
+        bool isPercent = text.EndsWith("%");
         NumberFormatInfo numbers = QuantityText.Numbers(provider);
         if (text.Length > QuantityText.LongestText || !ExactDecimal.TryParse(isPercent ? text[..^1].TrimEnd() : text, numbers, out ExactDecimal number))
         {

@@ -20,7 +20,7 @@ internal static class RateText
 
         if (FindUnit(unitName, provider) is not { } unit)
         {
-            return unitName.StartsWith('%') ? "a percentage could mean a chance or a rate; write a rate as '0.1 per year'"
+            return unitName.StartsWith("%") ? "a percentage could mean a chance or a rate; write a rate as '0.1 per year'"
                 : $"{(unitName.IsEmpty ? "it has no unit" : "its unit is unknown")}; write per hour, per year or FIT";
         }
 
@@ -43,7 +43,7 @@ internal static class RateText
             return Fit;
         }
 
-        ReadOnlySpan<char> period = name.StartsWith('/') ? name[1..] : name.StartsWith("per ", StringComparison.OrdinalIgnoreCase) ? name[4..] : [];
+        ReadOnlySpan<char> period = name.StartsWith("/") ? name[1..] : name.StartsWith("per ", StringComparison.OrdinalIgnoreCase) ? name[4..] : [];
         return TimeUnit.Find(period) is { } unit ? new("per " + unit.Singular, unit.ToHours(1))
             : DurationText.Read(period, provider, out Duration length) is null && length > Duration.Zero && !length.IsInfinite ? new($"per {period.Trim()}", length.TotalHours)
             : null;

@@ -20,10 +20,9 @@ internal sealed class TimeUnit(double hours, double parts, params string[] names
         new(1, 3600, "second", "seconds", "s", "sec", "secs"),
     ];
 
-    private static readonly Dictionary<string, TimeUnit>.AlternateLookup<ReadOnlySpan<char>> ByName = LongestFirst
+    private static readonly Dictionary<string, TimeUnit> ByName = LongestFirst
         .SelectMany(unit => unit.spellings, (unit, name) => (name, unit))
-        .ToDictionary(StringComparer.OrdinalIgnoreCase)
-        .GetAlternateLookup<ReadOnlySpan<char>>();
+        .ToDictionary(StringComparer.OrdinalIgnoreCase);
 
     private readonly string[] spellings = names;
 
@@ -31,7 +30,7 @@ internal sealed class TimeUnit(double hours, double parts, params string[] names
 
     public string Plural => spellings[1];
 
-    public static TimeUnit? Find(ReadOnlySpan<char> name) => ByName.TryGetValue(name.Trim(), out TimeUnit? unit) ? unit : null;
+    public static TimeUnit? Find(ReadOnlySpan<char> name) => ByName.GetValueOrDefault(name.Trim().ToString());
 
     public double ToHours(double count) => count * hours / parts;
 

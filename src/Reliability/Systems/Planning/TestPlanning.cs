@@ -87,7 +87,7 @@ public static class TestPlanning
     {
         PlannedTest[] all = Guard.NotEmpty(tests);
         TestedSet[] sets = Array.ConvertAll(all, test => new TestedSet(model, test.Components, name: nameof(tests)));
-        if (all.SelectMany(test => test.Components.Distinct()).CountBy(component => component).FirstOrDefault(count => count.Value > 1).Key is { } twice)
+        if (all.SelectMany(test => test.Components.Distinct()).GroupBy(component => component).FirstOrDefault(same => same.Count() > 1)?.Key is { } twice)
         {
             throw new ArgumentException($"'{twice.Name}' is in more than one test.", nameof(tests));
         }
