@@ -12,7 +12,7 @@ namespace Reliability;
 /// </remarks>
 [JsonConverter(typeof(QuantityJsonConverter<Duration>))]
 public readonly struct Duration :
-    IEquatable<Duration>, IComparable<Duration>, IComparable, IComparisonOperators<Duration, Duration, bool>, IFormattable, IParsable<Duration>
+    IEquatable<Duration>, IComparable<Duration>, IComparable, IComparisonOperators<Duration, Duration, bool>, ISpanFormattable, ISpanParsable<Duration>
 {
     internal const double HoursPerYear = 8760;
 
@@ -82,21 +82,24 @@ public readonly struct Duration :
         ? TimeSpan.FromTicks(long.CreateSaturating(Math.Round(TotalHours * TimeSpan.TicksPerHour)))
         : throw new OverflowException($"The duration ({this}) does not fit a TimeSpan, which ends at about 29,000 years.");
 
-    /// <summary>Reads a number and a unit, such as "6 months", "30 y" or "2e4 h", or the word "infinite".</summary>
-    /// <param name="s">The text. Thousands separators are refused, because "1,000" is ambiguous.</param>
+    /// <summary>Reads a time such as "30 y", "1 year 6 months", "quarterly", "6-monthly", "P1Y6M" or "infinite".</summary>
+    /// <param name="s">The text. "1,000" is refused, because it is ambiguous.</param>
     /// <param name="provider">Gives the decimal separator; null means the invariant culture.</param>
     /// <exception cref="FormatException">The text is not a duration; the message says why.</exception>
-    public static Duration Parse(string s, IFormatProvider? provider) =>
-        DurationText.Read(s ?? throw new ArgumentNullException(nameof(s)), provider, out Duration result) is { } problem
-            ? throw QuantityText.Unreadable(s, "a duration", problem)
-            : result;
+    public static Duration Parse(string s, IFormatProvider? provider) => Parse((s ?? throw new ArgumentNullException(nameof(s))).AsSpan(), provider);
+
+    /// <inheritdoc cref="Parse(string, IFormatProvider)"/>
+    public static Duration Parse(ReadOnlySpan<char> s, IFormatProvider? provider) =>
+        DurationGrammar.Read(s, provider, out Duration result) is { } problem ? throw QuantityText.Unreadable(s, "a duration", problem) : result;
 
     /// <summary>Like <see cref="Parse(string, IFormatProvider)"/>, in the invariant culture.</summary>
     public static Duration Parse(string s) => Parse(s, null);
 
     /// <summary>Like <see cref="Parse(string, IFormatProvider)"/>, but returns false for text that is not a duration.</summary>
-    public static bool TryParse([NotNullWhen(true)] string? s, IFormatProvider? provider, out Duration result) =>
-        DurationText.Read(s, provider, out result) is null;
+    public static bool TryParse([NotNullWhen(true)] string? s, IFormatProvider? provider, out Duration result) => TryParse(s.AsSpan(), provider, out result);
+
+    /// <inheritdoc cref="TryParse(string, IFormatProvider, out Duration)"/>
+    public static bool TryParse(ReadOnlySpan<char> s, IFormatProvider? provider, out Duration result) => DurationGrammar.Read(s, provider, out result) is null;
 
     /// <summary>Like <see cref="Parse(string, IFormatProvider)"/> in the invariant culture, but returns false for text that is not a duration.</summary>
     public static bool TryParse([NotNullWhen(true)] string? s, out Duration result) => TryParse(s, null, out result);
@@ -111,6 +114,10 @@ public readonly struct Duration :
     /// <param name="format">A numeric format, a unit, or both: "G3", "years", "F1 hours". Null keeps every digit.</param>
     /// <param name="formatProvider">Gives the decimal separator; null means the invariant culture.</param>
     public string ToString(string? format, IFormatProvider? formatProvider) => DurationText.Write(this, format, formatProvider);
+
+    /// <inheritdoc/>
+    public bool TryFormat(Span<char> destination, out int charsWritten, ReadOnlySpan<char> format = default, IFormatProvider? provider = null) =>
+        QuantityText.TryCopy(ToString(format.ToString(), provider), destination, out charsWritten);
 
     /// <summary>The sum.</summary>
     public static Duration operator +(Duration left, Duration right) => new(left.TotalHours + right.TotalHours);

@@ -15,7 +15,7 @@ namespace Reliability;
 /// </remarks>
 [JsonConverter(typeof(QuantityJsonConverter<Probability>))]
 public readonly struct Probability :
-    IEquatable<Probability>, IComparable<Probability>, IComparable, IComparisonOperators<Probability, Probability, bool>, IFormattable, IParsable<Probability>
+    IEquatable<Probability>, IComparable<Probability>, IComparable, IComparisonOperators<Probability, Probability, bool>, ISpanFormattable, ISpanParsable<Probability>
 {
     // Held XOR the bits of 1.0, so that the all-zero default has a complement of one.
     private readonly double maskedComplement;
@@ -92,21 +92,24 @@ public readonly struct Probability :
         return digits / 1e12 == percent ? new(digits / 1e14, (1e14 - digits) / 1e14) : FromDecimal(ExactDecimal.Shortest(percent).TimesTenTo(-2));
     }
 
-    /// <summary>Reads a percentage ("99.7%") or a fraction ("0.997"), keeping every digit of the complement.</summary>
+    /// <summary>Reads a percentage ("99.7%") or a fraction ("0.997", "1 in 300"), keeping every digit of the complement.</summary>
     /// <param name="s">The text.</param>
     /// <param name="provider">Gives the decimal separator; null means the invariant culture.</param>
     /// <exception cref="FormatException">The text is not a probability; the message says why.</exception>
-    public static Probability Parse(string s, IFormatProvider? provider) =>
-        ProbabilityText.Read(s ?? throw new ArgumentNullException(nameof(s)), provider, out Probability result) is { } problem
-            ? throw QuantityText.Unreadable(s, "a probability", problem)
-            : result;
+    public static Probability Parse(string s, IFormatProvider? provider) => Parse((s ?? throw new ArgumentNullException(nameof(s))).AsSpan(), provider);
+
+    /// <inheritdoc cref="Parse(string, IFormatProvider)"/>
+    public static Probability Parse(ReadOnlySpan<char> s, IFormatProvider? provider) =>
+        ProbabilityGrammar.Read(s, provider, out Probability result) is { } problem ? throw QuantityText.Unreadable(s, "a probability", problem) : result;
 
     /// <summary>Like <see cref="Parse(string, IFormatProvider)"/>, in the invariant culture.</summary>
     public static Probability Parse(string s) => Parse(s, null);
 
     /// <summary>Like <see cref="Parse(string, IFormatProvider)"/>, but returns false for text that is not a probability.</summary>
-    public static bool TryParse([NotNullWhen(true)] string? s, IFormatProvider? provider, out Probability result) =>
-        ProbabilityText.Read(s, provider, out result) is null;
+    public static bool TryParse([NotNullWhen(true)] string? s, IFormatProvider? provider, out Probability result) => TryParse(s.AsSpan(), provider, out result);
+
+    /// <inheritdoc cref="TryParse(string, IFormatProvider, out Probability)"/>
+    public static bool TryParse(ReadOnlySpan<char> s, IFormatProvider? provider, out Probability result) => ProbabilityGrammar.Read(s, provider, out result) is null;
 
     /// <summary>Like <see cref="Parse(string, IFormatProvider)"/> in the invariant culture, but returns false for text that is not a probability.</summary>
     public static bool TryParse([NotNullWhen(true)] string? s, out Probability result) => TryParse(s, null, out result);
@@ -118,9 +121,13 @@ public readonly struct Probability :
     public string ToString(string? format) => ToString(format, null);
 
     /// <summary>The probability as a percentage. For a fraction, format <see cref="Value"/>.</summary>
-    /// <param name="format">A numeric format for the percentage, such as "F2". Null keeps every digit. "R" keeps every bit of both sides, and may give a fraction.</param>
+    /// <param name="format">A numeric format for the percentage, such as "F2", which is exceeded rather than round to 0% or 100%. Null keeps every digit. "R" keeps every bit of both sides, and may give a fraction.</param>
     /// <param name="formatProvider">Gives the decimal separator; null means the invariant culture.</param>
     public string ToString(string? format, IFormatProvider? formatProvider) => ProbabilityText.Write(this, format, formatProvider);
+
+    /// <inheritdoc/>
+    public bool TryFormat(Span<char> destination, out int charsWritten, ReadOnlySpan<char> format = default, IFormatProvider? provider = null) =>
+        QuantityText.TryCopy(ToString(format.ToString(), provider), destination, out charsWritten);
 
     /// <inheritdoc/>
     public static bool operator ==(Probability left, Probability right) => left.Equals(right);

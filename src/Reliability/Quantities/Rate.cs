@@ -11,7 +11,7 @@ namespace Reliability;
 /// </remarks>
 [JsonConverter(typeof(QuantityJsonConverter<Rate>))]
 public readonly struct Rate :
-    IEquatable<Rate>, IComparable<Rate>, IComparable, IComparisonOperators<Rate, Rate, bool>, IFormattable, IParsable<Rate>
+    IEquatable<Rate>, IComparable<Rate>, IComparable, IComparisonOperators<Rate, Rate, bool>, ISpanFormattable, ISpanParsable<Rate>
 {
     internal const double HoursPerFit = 1e9;
 
@@ -55,21 +55,24 @@ public readonly struct Rate :
     /// <summary>The mean time in service between events, 1/rate; infinite for a rate of zero.</summary>
     public Duration ToMtbf() => new(1 / PerHour);
 
-    /// <summary>Reads a rate such as "120 FIT", "2e-6/h", "0.18 per year" or "3 per 1e6 hours".</summary>
-    /// <param name="s">The text. Thousands separators are refused, because "1,000" is ambiguous.</param>
+    /// <summary>Reads a rate such as "120 FIT", "1.05E-07 1/h", "0.18 per year", "5 failures per million hours" or "1 in 10 years".</summary>
+    /// <param name="s">The text. "1,000" is refused, because it is ambiguous.</param>
     /// <param name="provider">Gives the decimal separator; null means the invariant culture.</param>
     /// <exception cref="FormatException">The text is not a rate; the message says why.</exception>
-    public static Rate Parse(string s, IFormatProvider? provider) =>
-        RateText.Read(s ?? throw new ArgumentNullException(nameof(s)), provider, out Rate result) is { } problem
-            ? throw QuantityText.Unreadable(s, "a rate", problem)
-            : result;
+    public static Rate Parse(string s, IFormatProvider? provider) => Parse((s ?? throw new ArgumentNullException(nameof(s))).AsSpan(), provider);
+
+    /// <inheritdoc cref="Parse(string, IFormatProvider)"/>
+    public static Rate Parse(ReadOnlySpan<char> s, IFormatProvider? provider) =>
+        RateGrammar.Read(s, provider, out Rate result) is { } problem ? throw QuantityText.Unreadable(s, "a rate", problem) : result;
 
     /// <summary>Like <see cref="Parse(string, IFormatProvider)"/>, in the invariant culture.</summary>
     public static Rate Parse(string s) => Parse(s, null);
 
     /// <summary>Like <see cref="Parse(string, IFormatProvider)"/>, but returns false for text that is not a rate.</summary>
-    public static bool TryParse([NotNullWhen(true)] string? s, IFormatProvider? provider, out Rate result) =>
-        RateText.Read(s, provider, out result) is null;
+    public static bool TryParse([NotNullWhen(true)] string? s, IFormatProvider? provider, out Rate result) => TryParse(s.AsSpan(), provider, out result);
+
+    /// <inheritdoc cref="TryParse(string, IFormatProvider, out Rate)"/>
+    public static bool TryParse(ReadOnlySpan<char> s, IFormatProvider? provider, out Rate result) => RateGrammar.Read(s, provider, out result) is null;
 
     /// <summary>Like <see cref="Parse(string, IFormatProvider)"/> in the invariant culture, but returns false for text that is not a rate.</summary>
     public static bool TryParse([NotNullWhen(true)] string? s, out Rate result) => TryParse(s, null, out result);
@@ -84,6 +87,10 @@ public readonly struct Rate :
     /// <param name="format">A numeric format, a unit, or both: "G3", "FIT", "E2 per hour". Null keeps every digit.</param>
     /// <param name="formatProvider">Gives the decimal separator; null means the invariant culture.</param>
     public string ToString(string? format, IFormatProvider? formatProvider) => RateText.Write(this, format, formatProvider);
+
+    /// <inheritdoc/>
+    public bool TryFormat(Span<char> destination, out int charsWritten, ReadOnlySpan<char> format = default, IFormatProvider? provider = null) =>
+        QuantityText.TryCopy(ToString(format.ToString(), provider), destination, out charsWritten);
 
     /// <summary>The rate of either event; the failure rates of units in series add.</summary>
     public static Rate operator +(Rate left, Rate right) => Checked(left.PerHour + right.PerHour, nameof(right), right);

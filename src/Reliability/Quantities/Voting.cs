@@ -1,14 +1,13 @@
 using System.Diagnostics.CodeAnalysis;
-using System.Globalization;
 using System.Text.Json.Serialization;
 
 namespace Reliability;
 
 /// <summary>An M-out-of-N vote: M of the N channels must work. The default is 1oo1.</summary>
 [JsonConverter(typeof(QuantityJsonConverter<Voting>))]
-public readonly record struct Voting : IFormattable, IParsable<Voting>
+public readonly record struct Voting : ISpanFormattable, ISpanParsable<Voting>
 {
-    private const int MostChannels = 100;
+    internal const int MostChannels = 100;
 
     private readonly int extraRequired;
 
@@ -32,29 +31,23 @@ public readonly record struct Voting : IFormattable, IParsable<Voting>
     /// <param name="channels">N, from 1 to 100.</param>
     public static Voting Of(int required, int channels) => new(Guard.InRange(required, 1, Guard.InRange(channels, 1, MostChannels)), channels);
 
-    /// <summary>Reads a vote such as "2oo3".</summary>
-    /// <exception cref="FormatException">The text is not a possible vote.</exception>
-    public static Voting Parse(string s) => TryParse(s ?? throw new ArgumentNullException(nameof(s)), out Voting result)
-        ? result
-        : throw QuantityText.Unreadable(s, "a vote", "write MooN, such as 2oo3, with M from 1 to N and N at most 100");
+    /// <summary>Reads a vote such as "2oo3", "2 out of 3" or "1oo1D".</summary>
+    /// <exception cref="FormatException">The text is not a supported vote; the message says why.</exception>
+    public static Voting Parse(string s) => Parse((s ?? throw new ArgumentNullException(nameof(s))).AsSpan(), null);
 
-    /// <summary>Like <see cref="Parse"/>, but returns false for text that is not a possible vote.</summary>
-    public static bool TryParse([NotNullWhen(true)] string? s, out Voting result)
-    {
-        result = default;
-        ReadOnlySpan<char> text = s.AsSpan().Trim();
-        int middle = text.IndexOf("oo", StringComparison.OrdinalIgnoreCase);
-        if (middle < 0
-            || !int.TryParse(text[..middle].TrimEnd(), NumberStyles.None, CultureInfo.InvariantCulture, out int required)
-            || !int.TryParse(text[(middle + 2)..].TrimStart(), NumberStyles.None, CultureInfo.InvariantCulture, out int channels)
-            || required < 1 || required > channels || channels > MostChannels)
-        {
-            return false;
-        }
+    /// <inheritdoc cref="Parse(string)"/>
+    public static Voting Parse(ReadOnlySpan<char> s, IFormatProvider? provider) =>
+        VotingGrammar.Read(s, out Voting result) is { } problem ? throw QuantityText.Unreadable(s, "a vote", problem) : result;
 
-        result = new(required, channels);
-        return true;
-    }
+    /// <summary>Like <see cref="Parse(string)"/>, but returns false for text that is not a supported vote.</summary>
+    public static bool TryParse([NotNullWhen(true)] string? s, out Voting result) => TryParse(s.AsSpan(), null, out result);
+
+    /// <inheritdoc cref="TryParse(string, out Voting)"/>
+    public static bool TryParse(ReadOnlySpan<char> s, IFormatProvider? provider, out Voting result) => VotingGrammar.Read(s, out result) is null;
+
+    /// <inheritdoc/>
+    public bool TryFormat(Span<char> destination, out int charsWritten, ReadOnlySpan<char> format = default, IFormatProvider? provider = null) =>
+        QuantityText.TryCopy(ToString(), destination, out charsWritten);
 
     /// <summary>Text such as "2oo3".</summary>
     public override string ToString() => Guard.Invariant($"{Required}oo{Channels}");
