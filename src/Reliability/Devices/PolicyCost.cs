@@ -1,13 +1,16 @@
+using System.Text.Json.Serialization;
+
 namespace Reliability;
 
 /// <summary>What a test policy costs a year, in the currency of its inputs. The default costs nothing.</summary>
+[JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
 public readonly record struct PolicyCost
 {
     /// <summary>The yearly cost of tests: C_test/T.</summary>
-    public double TestingPerYear { get; private init; }
+    public double TestingPerYear { get; init; }
 
     /// <summary>The expected yearly cost of multiple failures: C_mf·δ·U.</summary>
-    public double RiskPerYear { get; private init; }
+    public double RiskPerYear { get; init; }
 
     /// <summary>The sum of the two.</summary>
     public double TotalPerYear => TestingPerYear + RiskPerYear;

@@ -4,10 +4,10 @@ namespace Reliability;
 public readonly record struct RepairCycle
 {
     /// <summary>The mean time from repair to the next failure.</summary>
-    public Duration MeanUpTime { get; private init; }
+    public Duration MeanUpTime { get; init; }
 
     /// <summary>The mean time from failure to the end of repair.</summary>
-    public Duration MeanRepairTime { get; private init; }
+    public Duration MeanRepairTime { get; init; }
 
     /// <summary>The mean time from one failure to the next.</summary>
     public Duration MeanCycleTime => MeanUpTime + MeanRepairTime;

@@ -1,14 +1,29 @@
 namespace Reliability.Estimation;
 
 /// <summary>A life with three independent ways to end, whose failure rates add: early, random and wear-out.</summary>
-public sealed class BathtubCurve : LifeDistribution
+public sealed partial class BathtubCurve : LifeDistribution
 {
     /// <summary>Puts the three modes together.</summary>
     /// <param name="early">A shape under 1.</param>
     /// <param name="random">The flat part; zero, or an MTBF from 1e-30 to 1e30 hours.</param>
     /// <param name="wearOut">A shape over 1.</param>
     public BathtubCurve(Weibull early, Rate random, Weibull wearOut)
-        : base(Checked(early, random, wearOut)) => MeanLife = new(UpTime(double.PositiveInfinity));
+        : base(Checked(early, random, wearOut))
+    {
+        Early = early;
+        Random = random;
+        WearOut = wearOut;
+        MeanLife = new(UpTime(double.PositiveInfinity));
+    }
+
+    /// <summary>The mode whose rate falls with age.</summary>
+    public Weibull Early { get; }
+
+    /// <summary>The constant rate.</summary>
+    public Rate Random { get; }
+
+    /// <summary>The mode whose rate rises with age.</summary>
+    public Weibull WearOut { get; }
 
     /// <inheritdoc/>
     public override Duration MeanLife { get; }

@@ -6,7 +6,9 @@ internal static class EstimationGuard
 {
     /// <summary>Hours in a range that leaves the powers and sums of a likelihood room in a double.</summary>
     public static double Time(Duration value, [CallerArgumentExpression(nameof(value))] string name = "") =>
-        value.TotalHours is >= 1e-30 and <= 1e30 ? value.TotalHours : throw Guard.OutOfRange(name, value, "longer than zero and finite: from 1e-30 to 1e30 hours");
+        IsTime(value) ? value.TotalHours : throw Guard.OutOfRange(name, value, "longer than zero and finite: from 1e-30 to 1e30 hours");
+
+    public static bool IsTime(Duration value) => value.TotalHours is >= 1e-30 and <= 1e30;
 
     public static Probability Level(Probability confidence) => confidence.Value >= 1e-15 && confidence.ComplementValue >= 1e-15
         ? confidence

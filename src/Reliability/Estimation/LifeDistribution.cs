@@ -3,7 +3,7 @@ using Reliability.Numerics;
 namespace Reliability.Estimation;
 
 /// <summary>The life of a device whose failure rate changes with age: a <see cref="Weibull"/> or a <see cref="BathtubCurve"/>.</summary>
-public abstract class LifeDistribution
+public abstract partial class LifeDistribution
 {
     // Cumulative hazards that mark where a mode sets in and where it has taken everything.
     private static readonly double[] Landmarks = [1e-12, 1e-6, 1e-3, 0.03, 1, 4, 16, 64, 750];
@@ -47,6 +47,13 @@ public abstract class LifeDistribution
         double firstMode = Modes.Min(mode => AgeAt(mode, hazard));
         return new(Modes.Length == 1 || !double.IsNormal(firstMode) ? firstMode : Search.RootOfIncreasing(age => Math.Log(CumulativeHazard(age) / hazard), firstMode));
     }
+
+    /// <summary>Whether another life is of the same kind, with the same parameters.</summary>
+    /// <param name="obj">Anything.</param>
+    public override bool Equals(object? obj) => obj is LifeDistribution other && Modes.SequenceEqual(other.Modes);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Modes.Aggregate(0, HashCode.Combine);
 
     internal double CumulativeHazard(double hours)
     {

@@ -2,7 +2,7 @@ namespace Reliability.Estimation;
 
 /// <summary>What is known of the age at which a device, or several alike, failed. The default holds no devices.</summary>
 /// <remarks>Ages count from new, and are from 1e-30 to 1e30 hours unless zero is allowed.</remarks>
-public readonly record struct LifeRecord
+public readonly partial record struct LifeRecord
 {
     private LifeRecord(double working, double failed, int count)
     {
@@ -12,13 +12,13 @@ public readonly record struct LifeRecord
     }
 
     /// <summary>The greatest age at which it is known to have worked.</summary>
-    public Duration LastKnownWorking { get; }
+    public Duration LastKnownWorking { get; init; }
 
     /// <summary>The least age at which it is known to have been failed; infinite for a survivor.</summary>
-    public Duration FirstKnownFailed { get; }
+    public Duration FirstKnownFailed { get; init; }
 
     /// <summary>The number of devices.</summary>
-    public int Count { get; }
+    public int Count { get; init; }
 
     /// <summary>A failure at a known age.</summary>
     /// <param name="age">Above zero.</param>
@@ -37,4 +37,13 @@ public readonly record struct LifeRecord
     public static LifeRecord FailedBetween(Duration lastPassed, Duration foundFailed, int count = 1) => foundFailed > lastPassed
         ? new(lastPassed == Duration.Zero ? 0 : EstimationGuard.Time(lastPassed), EstimationGuard.Time(foundFailed), count)
         : throw Guard.OutOfRange(nameof(foundFailed), foundFailed, $"later than lastPassed ({lastPassed})");
+
+    /// <summary>The properties are set one by one, so they are checked against each other when the record is used.</summary>
+    internal LifeRecord Checked(string name)
+    {
+        bool hasAges = (LastKnownWorking == Duration.Zero || EstimationGuard.IsTime(LastKnownWorking))
+            && (FirstKnownFailed.IsInfinite || EstimationGuard.IsTime(FirstKnownFailed));
+        bool isSound = this == default || (Count >= 0 && hasAges && LastKnownWorking <= FirstKnownFailed);
+        return isSound ? this : throw Guard.OutOfRange(name, this, "lives with ages from 1e-30 to 1e30 hours, working before failed, and a Count of zero or more");
+    }
 }

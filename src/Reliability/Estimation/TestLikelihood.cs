@@ -9,7 +9,7 @@ internal sealed class TestLikelihood
 
     public TestLikelihood(IEnumerable<TestRecord> records)
     {
-        TestRecord[] all = Guard.NotEmpty(records);
+        TestRecord[] all = Array.ConvertAll(Guard.NotEmpty(records), record => record.Checked(nameof(records)));
         failed = [.. all.Where(record => record.FoundFailed > 0).GroupBy(record => record.Interval.TotalHours, (hours, same) => (hours, same.Sum(record => (double)record.FoundFailed)))];
         Failures = failed.Sum(group => group.Count);
         PassedHours = all.Sum(record => record.Interval.TotalHours * (record.Tests - record.FoundFailed));

@@ -3,7 +3,7 @@ using MathNet.Numerics;
 namespace Reliability.Estimation;
 
 /// <summary>A Weibull life, whose chance of surviving to age t is e^(−(t/η)^β).</summary>
-public sealed class Weibull : LifeDistribution
+public sealed partial class Weibull : LifeDistribution
 {
     internal const double LeastShape = 0.02, GreatestShape = 1000;
 
@@ -27,7 +27,8 @@ public sealed class Weibull : LifeDistribution
     /// <summary>Fits a life to records by maximum likelihood.</summary>
     /// <param name="lives">Every device, failed or not. Leaving out the survivors makes the life far too short.</param>
     /// <exception cref="ArgumentException">The records cannot fix a shape; the message says why.</exception>
-    public static WeibullFit Fit(params IEnumerable<LifeRecord> lives) => new(new WeibullLikelihood(Guard.NotEmpty(lives)));
+    public static WeibullFit Fit(params IEnumerable<LifeRecord> lives) =>
+        new(new WeibullLikelihood(Array.ConvertAll(Guard.NotEmpty(lives), life => life.Checked(nameof(lives)))));
 
     /// <summary>The shape and the scale.</summary>
     public override string ToString() => Guard.Invariant($"Weibull, shape {Shape:G4}, scale {Scale:G4}");

@@ -1,7 +1,7 @@
 namespace Reliability;
 
 /// <summary>The intervals at which people are prepared to test.</summary>
-public sealed class TestCalendar
+public sealed partial class TestCalendar
 {
     // Far above the rounding error of any solver, and far below anything that matters to a schedule.
     private const double Slack = 1e-9;
@@ -43,6 +43,16 @@ public sealed class TestCalendar
         index = index >= 0 ? index : ~index - 1;
         return index >= 0 ? shortestFirst[index] : null;
     }
+
+    /// <summary>Whether another calendar has the same intervals.</summary>
+    /// <param name="obj">Anything.</param>
+    public override bool Equals(object? obj) => obj is TestCalendar other && shortestFirst.SequenceEqual(other.shortestFirst);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => shortestFirst.Aggregate(0, HashCode.Combine);
+
+    /// <summary>The intervals, shortest first.</summary>
+    public override string ToString() => string.Join("; ", shortestFirst);
 
     private static IEnumerable<Duration> Each(Func<double, Duration> unit, params double[] counts) => counts.Select(unit);
 }

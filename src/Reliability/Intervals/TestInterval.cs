@@ -17,17 +17,20 @@ public readonly record struct TestInterval
     }
 
     /// <summary>The time between tests: infinite if none is needed, and zero if only constant testing would do.</summary>
-    public Duration Interval { get; }
+    public Duration Interval { get; init; }
 
     /// <summary>The form that gave the interval.</summary>
-    public Formula Formula { get; }
+    public Formula Formula { get; init; }
 
     /// <summary>Reasons to look twice at the interval.</summary>
-    public Cautions Cautions =>
-        SolverCautions | (Interval.IsInfinite ? Cautions.NoTestNeeded : Interval.TotalHours < ShortestPracticalHours ? Cautions.ImpracticallyShort : Cautions.None);
+    public Cautions Cautions
+    {
+        get => SolverCautions | (Interval.IsInfinite ? Cautions.NoTestNeeded : Interval.TotalHours < ShortestPracticalHours ? Cautions.ImpracticallyShort : Cautions.None);
+        init => SolverCautions = value & ~(Cautions.NoTestNeeded | Cautions.ImpracticallyShort);
+    }
 
     // Those that the interval alone cannot tell. The rest are worked out on request, to keep them off the hot path.
-    private Cautions SolverCautions { get; }
+    private Cautions SolverCautions { get; init; }
 
     /// <summary>The interval x·MTBF.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,7 +1,11 @@
+using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Text.Json.Serialization;
+using System.Xml;
+using System.Xml.Schema;
+using System.Xml.Serialization;
 
 namespace Reliability;
 
@@ -11,8 +15,10 @@ namespace Reliability;
 /// hold a million years. Text is read and written in the invariant culture unless a provider is given.
 /// </remarks>
 [JsonConverter(typeof(QuantityJsonConverter<Duration>))]
+[TypeConverter(typeof(QuantityTypeConverter<Duration>))]
 public readonly struct Duration :
-    IEquatable<Duration>, IComparable<Duration>, IComparable, IComparisonOperators<Duration, Duration, bool>, ISpanFormattable, ISpanParsable<Duration>
+    IEquatable<Duration>, IComparable<Duration>, IComparable, IComparisonOperators<Duration, Duration, bool>,
+    ISpanFormattable, ISpanParsable<Duration>, IXmlSerializable
 {
     internal const double HoursPerYear = 8760;
 
@@ -171,6 +177,12 @@ public readonly struct Duration :
     public int CompareTo(Duration other) => TotalHours.CompareTo(other.TotalHours);
 
     int IComparable.CompareTo(object? obj) => Boxed.Compare(this, obj);
+
+    XmlSchema? IXmlSerializable.GetSchema() => null;
+
+    void IXmlSerializable.ReadXml(XmlReader reader) => QuantityXml.ReadInto(in this, reader);
+
+    void IXmlSerializable.WriteXml(XmlWriter writer) => QuantityXml.Write(this, writer);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Duration Scaled(double count, double hoursEach, [CallerArgumentExpression(nameof(count))] string name = "")

@@ -1,8 +1,12 @@
+using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Text.Json.Serialization;
+using System.Xml;
+using System.Xml.Schema;
+using System.Xml.Serialization;
 using Reliability.Numerics;
 
 namespace Reliability;
@@ -14,8 +18,10 @@ namespace Reliability;
 /// Text is read and written in the invariant culture unless a provider is given.
 /// </remarks>
 [JsonConverter(typeof(QuantityJsonConverter<Probability>))]
+[TypeConverter(typeof(QuantityTypeConverter<Probability>))]
 public readonly struct Probability :
-    IEquatable<Probability>, IComparable<Probability>, IComparable, IComparisonOperators<Probability, Probability, bool>, ISpanFormattable, ISpanParsable<Probability>
+    IEquatable<Probability>, IComparable<Probability>, IComparable, IComparisonOperators<Probability, Probability, bool>,
+    ISpanFormattable, ISpanParsable<Probability>, IXmlSerializable
 {
     // Held XOR the bits of 1.0, so that the all-zero default has a complement of one.
     private readonly double maskedComplement;
@@ -160,6 +166,12 @@ public readonly struct Probability :
     public int CompareTo(Probability other) => Rank.CompareTo(other.Rank);
 
     int IComparable.CompareTo(object? obj) => Boxed.Compare(this, obj);
+
+    XmlSchema? IXmlSerializable.GetSchema() => null;
+
+    void IXmlSerializable.ReadXml(XmlReader reader) => QuantityXml.ReadInto(in this, reader);
+
+    void IXmlSerializable.WriteXml(XmlWriter writer) => QuantityXml.Write(this, writer);
 
     /// <summary>For root finding: has the sign of this − target, and keeps its digits at both ends. The target is neither 0 nor 1.</summary>
     internal double LogExcessOver(Probability target) =>

@@ -1,6 +1,10 @@
+using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
 using System.Text.Json.Serialization;
+using System.Xml;
+using System.Xml.Schema;
+using System.Xml.Serialization;
 
 namespace Reliability;
 
@@ -10,8 +14,10 @@ namespace Reliability;
 /// chance of 10% a year, 90% do. Text is read and written in the invariant culture unless a provider is given.
 /// </remarks>
 [JsonConverter(typeof(QuantityJsonConverter<Rate>))]
+[TypeConverter(typeof(QuantityTypeConverter<Rate>))]
 public readonly struct Rate :
-    IEquatable<Rate>, IComparable<Rate>, IComparable, IComparisonOperators<Rate, Rate, bool>, ISpanFormattable, ISpanParsable<Rate>
+    IEquatable<Rate>, IComparable<Rate>, IComparable, IComparisonOperators<Rate, Rate, bool>,
+    ISpanFormattable, ISpanParsable<Rate>, IXmlSerializable
 {
     internal const double HoursPerFit = 1e9;
 
@@ -138,6 +144,12 @@ public readonly struct Rate :
     public int CompareTo(Rate other) => PerHour.CompareTo(other.PerHour);
 
     int IComparable.CompareTo(object? obj) => Boxed.Compare(this, obj);
+
+    XmlSchema? IXmlSerializable.GetSchema() => null;
+
+    void IXmlSerializable.ReadXml(XmlReader reader) => QuantityXml.ReadInto(in this, reader);
+
+    void IXmlSerializable.WriteXml(XmlWriter writer) => QuantityXml.Write(this, writer);
 
     /// <summary>Refuses a computed rate that has overflowed, and blames the given argument.</summary>
     internal static Rate Checked<T>(double perHour, string name, T argument)

@@ -1,11 +1,16 @@
+using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
 using System.Text.Json.Serialization;
+using System.Xml;
+using System.Xml.Schema;
+using System.Xml.Serialization;
 
 namespace Reliability;
 
 /// <summary>An M-out-of-N vote: M of the N channels must work. The default is 1oo1.</summary>
 [JsonConverter(typeof(QuantityJsonConverter<Voting>))]
-public readonly record struct Voting : ISpanFormattable, ISpanParsable<Voting>
+[TypeConverter(typeof(QuantityTypeConverter<Voting>))]
+public readonly record struct Voting : ISpanFormattable, ISpanParsable<Voting>, IXmlSerializable
 {
     internal const int MostChannels = 100;
 
@@ -57,4 +62,10 @@ public readonly record struct Voting : ISpanFormattable, ISpanParsable<Voting>
     static bool IParsable<Voting>.TryParse([NotNullWhen(true)] string? s, IFormatProvider? provider, out Voting result) => TryParse(s, out result);
 
     string IFormattable.ToString(string? format, IFormatProvider? formatProvider) => ToString();
+
+    XmlSchema? IXmlSerializable.GetSchema() => null;
+
+    void IXmlSerializable.ReadXml(XmlReader reader) => QuantityXml.ReadInto(in this, reader);
+
+    void IXmlSerializable.WriteXml(XmlWriter writer) => QuantityXml.Write(this, writer);
 }

@@ -1,7 +1,7 @@
 namespace Reliability.Safety;
 
 /// <summary>A part taken at its certified figures, such as a logic solver. They do not change with time or with any interval chosen here.</summary>
-public sealed record CertifiedPart : SafetyPart
+public sealed partial record CertifiedPart : SafetyPart
 {
     /// <summary>A part with a certificate. Set the figure for the demand mode that you will ask about.</summary>
     /// <param name="name">Not blank.</param>

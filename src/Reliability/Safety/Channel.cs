@@ -1,27 +1,19 @@
-using System.Text.Json.Serialization;
-
 namespace Reliability.Safety;
 
 /// <summary>The failure rates of one channel of a voted group. The default never fails.</summary>
-public readonly record struct Channel
+public readonly partial record struct Channel
 {
-    // Without JsonInclude, a stored channel would silently read back as one that never fails.
-
     /// <summary>λDU: dangerous failures that only a test finds.</summary>
-    [JsonInclude]
-    public Rate DangerousUndetected { get; private init; }
+    public Rate DangerousUndetected { get; init => field = Plausible(value, nameof(DangerousUndetected)); }
 
     /// <summary>λDD: dangerous failures that the diagnostics find at once.</summary>
-    [JsonInclude]
-    public Rate DangerousDetected { get; private init; }
+    public Rate DangerousDetected { get; init => field = Plausible(value, nameof(DangerousDetected)); }
 
     /// <summary>λS: failures that vote for a trip.</summary>
-    [JsonInclude]
-    public Rate Safe { get; private init; }
+    public Rate Safe { get; init => field = Plausible(value, nameof(Safe)); }
 
     /// <summary>The type, for the architectural limit.</summary>
-    [JsonInclude]
-    public ElementType Type { get; private init; }
+    public ElementType Type { get; init => field = Guard.Defined(value, nameof(Type)); }
 
     /// <summary>(λS + λDD)/(λS + λDD + λDU); zero if all the rates are.</summary>
     public Probability SafeFailureFraction =>

@@ -20,15 +20,14 @@ public enum PlanObstacle
 /// <typeparam name="T">The answer: one interval, or a schedule.</typeparam>
 public sealed class ProofTestPlan<T>
 {
-    internal ProofTestPlan()
-    {
-    }
+    // With no parameterless constructor, no serializer can make an empty plan, which would claim to meet its target.
+    internal ProofTestPlan(Probability averagePfd) => AveragePfd = averagePfd;
 
     /// <summary>The answer; null if there is an <see cref="Obstacle"/>.</summary>
     public T? Answer { get; internal init; }
 
     /// <summary>The PFDavg under the answer or, if there is none, a figure that these tests cannot better.</summary>
-    public Probability AveragePfd { get; internal init; }
+    public Probability AveragePfd { get; }
 
     /// <summary>Why there is no answer.</summary>
     public PlanObstacle Obstacle { get; internal init; }

@@ -35,11 +35,11 @@ internal sealed class ProofTestPlanner(SafetyPart[] parts, VotedGroup[] chosen, 
         double Floor(SafetyPart part) => method.PfdFloor([part], [.. chosen.Where(group => ReferenceEquals(group, part))], cancellation);
         if (weakest.ArchitecturalLimit < target.Sil)
         {
-            return new() { Obstacle = PlanObstacle.Architecture, LimitingPart = weakest, AveragePfd = floor, Cautions = CautionsOf(parts) };
+            return new(floor) { Obstacle = PlanObstacle.Architecture, LimitingPart = weakest, Cautions = CautionsOf(parts) };
         }
 
         return floor > target.AveragePfd
-            ? new() { Obstacle = PlanObstacle.OtherFailures, LimitingPart = parts.MaxBy(Floor), AveragePfd = floor, Cautions = CautionsOf(parts) }
+            ? new(floor) { Obstacle = PlanObstacle.OtherFailures, LimitingPart = parts.MaxBy(Floor), Cautions = CautionsOf(parts) }
             : null;
     }
 
@@ -48,14 +48,13 @@ internal sealed class ProofTestPlanner(SafetyPart[] parts, VotedGroup[] chosen, 
     private ProofTestPlan<T> Plan<T>(T? answer, Duration[] intervals, Probability pfd, Cautions cautions, bool isProven)
     {
         VotedGroup[] retimed = [.. chosen.Zip(intervals, (group, interval) => group with { ProofTestInterval = interval })];
-        return new()
+        return new(pfd)
         {
             Answer = answer,
-            AveragePfd = pfd,
             Obstacle = answer is null ? PlanObstacle.ShortestInterval : PlanObstacle.None,
             LimitingPart = answer is null ? chosen[retimed.Index().MaxBy(group => method.Measure([group.Item], DemandMode.Low, cancellation)).Index] : null,
             IsProvenOptimal = isProven,
-            Cautions = cautions | CautionsOf([.. parts.Except(chosen), .. retimed]),
+            Cautions = cautions | CautionsOf([.. parts.Except(chosen, SafetyPart.Identity), .. retimed]),
         };
     }
 }

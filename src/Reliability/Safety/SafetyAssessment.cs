@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Reliability.Safety;
 
 /// <summary>What holds a safety function at its SIL.</summary>
@@ -15,6 +17,7 @@ public enum SilLimits
 }
 
 /// <summary>The verdict on a function's hardware. Systematic capability, the standard's third requirement, is not assessed.</summary>
+[JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
 public sealed class SafetyAssessment
 {
     internal SafetyAssessment(SafetyPart[] parts, double[] figures, double total, DemandMode mode, Cautions cautions)

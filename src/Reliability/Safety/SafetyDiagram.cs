@@ -59,7 +59,7 @@ internal sealed class SafetyDiagram
     }
 
     public TestedSet Tested(params VotedGroup[] groups) =>
-        new(Model, proofTested.Where(entry => groups.Contains(entry.Group)).Select(entry => entry.Mode), groups.Min(group => group.LongestProofTestHours));
+        new(Model, proofTested.Where(entry => groups.Any(entry.Group.IsSameAs)).Select(entry => entry.Mode), groups.Min(group => group.LongestProofTestHours));
 
     private static Inspection TestOf(VotedGroup group, int channel, Duration interval, bool isProofTest)
     {
@@ -89,7 +89,7 @@ internal sealed class SafetyDiagram
         {
             // A common cause takes its share itself. The stages before it hold only the rest.
             double kept = group.IsRedundant && !hasCause ? share * group.Beta.ComplementValue : share;
-            kept = isProofTested && alwaysUnderTest.Contains(group) ? 0 : kept;
+            kept = isProofTested && alwaysUnderTest.Any(group.IsSameAs) ? 0 : kept;
             Component[] members =
             [
                 .. group.Channels.Select((channel, i) =>

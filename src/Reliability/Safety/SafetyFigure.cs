@@ -1,5 +1,3 @@
-using System.Text.Json.Serialization;
-
 namespace Reliability.Safety;
 
 /// <summary>A PFDavg or a PFH, with where it comes from. The four parts add up to the value. The default is zero.</summary>
@@ -8,29 +6,21 @@ namespace Reliability.Safety;
 public readonly record struct SafetyFigure<T>
     where T : struct
 {
-    // Without JsonInclude, a stored figure would silently read back as zero.
-
     /// <summary>The figure.</summary>
-    [JsonInclude]
-    public T Value { get; internal init; }
+    public T Value { get; init; }
 
     /// <summary>From independent undetected failures that tests find, and from certified parts.</summary>
-    [JsonInclude]
-    public T Independent { get; internal init; }
+    public T Independent { get; init; }
 
     /// <summary>Added by independent failures that proof tests miss.</summary>
-    [JsonInclude]
-    public T Untested { get; internal init; }
+    public T Untested { get; init; }
 
     /// <summary>Added by independent detected failures.</summary>
-    [JsonInclude]
-    public T Detected { get; internal init; }
+    public T Detected { get; init; }
 
     /// <summary>Added by common causes, of every kind.</summary>
-    [JsonInclude]
-    public T CommonCause { get; internal init; }
+    public T CommonCause { get; init; }
 
     /// <summary>Reasons to doubt the figure.</summary>
-    [JsonInclude]
-    public Cautions Cautions { get; internal init; }
+    public Cautions Cautions { get; init; }
 }

@@ -4,7 +4,7 @@ namespace Reliability.Safety;
 
 /// <summary>Sensors, logic and final elements in series: the function fails if any part does.</summary>
 /// <remarks>An answer that needs a figure which a <see cref="CertifiedPart"/> lacks throws <see cref="InvalidOperationException"/>.</remarks>
-public sealed class SafetyFunction
+public sealed partial class SafetyFunction
 {
     private readonly SafetyPart[] parts;
 
@@ -91,11 +91,18 @@ public sealed class SafetyFunction
         return Planner(Array.ConvertAll(all, test => test.Group), nameof(tests), target, method, cancellationToken).Cheapest(costs, calendar);
     }
 
+    /// <summary>Whether another function has equal parts, in the same order.</summary>
+    /// <param name="obj">Anything.</param>
+    public override bool Equals(object? obj) => obj is SafetyFunction other && parts.SequenceEqual(other.parts);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => parts.Aggregate(0, HashCode.Combine);
+
     private static SafetyMethod Given(SafetyMethod method) => method ?? throw new ArgumentNullException(nameof(method));
 
     private static void RefuseRepeats(SafetyPart[] some, string name)
     {
-        var seen = new HashSet<SafetyPart>();
+        var seen = new HashSet<SafetyPart>(SafetyPart.Identity);
         if (Array.Find(some, part => !seen.Add(part)) is { } twice)
         {
             throw new ArgumentException($"'{twice.Name}' is listed twice. For a second part like it, give a copy another Name.", name);
@@ -112,11 +119,12 @@ public sealed class SafetyFunction
 
     private ProofTestPlanner Planner(VotedGroup[] chosen, string name, SafetyTarget target, SafetyMethod method, CancellationToken cancellation)
     {
-        if (Array.FindIndex(chosen, group => !parts.Contains(group)) is int stranger and >= 0)
-        {
-            throw new ArgumentException($"The group '{chosen[stranger]?.Name}' is not a part of this function.", name);
-        }
+        // A group that was stored and read back is equal to the function's own, but is not the same object.
+        VotedGroup Own(VotedGroup? group) =>
+            (group is null ? null : Array.Find(parts, group.IsSameAs) ?? Array.Find(parts, group.Equals)) as VotedGroup
+            ?? throw new ArgumentException($"The group '{group?.Name}' is not a part of this function.", name);
 
+        chosen = Array.ConvertAll(chosen, Own);
         RefuseRepeats(chosen, name);
         return new(parts, chosen, target, Given(method), cancellation);
     }

@@ -43,7 +43,7 @@ internal sealed class SimplifiedMethod : SafetyMethod
 
     private static Probability Capped(double pfd) => Probability.FromFraction(Math.Min(1, pfd));
 
-    private double Others(SafetyPart[] parts, VotedGroup[] chosen) => Figure([.. parts.Except(chosen)], DemandMode.Low, default).Total;
+    private double Others(SafetyPart[] parts, VotedGroup[] chosen) => Figure([.. parts.Except(chosen, SafetyPart.Identity)], DemandMode.Low, default).Total;
 
     /// <summary>The groups' figures simply add, so the bound is exact.</summary>
     private sealed class Sum(double others, double[][] figures) : IScheduleRisk

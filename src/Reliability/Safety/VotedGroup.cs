@@ -1,9 +1,9 @@
 namespace Reliability.Safety;
 
 /// <summary>N channels under an M-out-of-N vote, with how they are tested and repaired. Settings left alone are ideal.</summary>
-public sealed record VotedGroup : SafetyPart
+public sealed partial record VotedGroup : SafetyPart
 {
-    private readonly Channel[] channels;
+    private readonly ValueList<Channel> channels;
 
     /// <summary>A group of identical channels, named after its vote until you set <see cref="SafetyPart.Name"/>.</summary>
     /// <param name="voting">How many of how many must work.</param>
@@ -21,11 +21,10 @@ public sealed record VotedGroup : SafetyPart
     public VotedGroup(Voting voting, IEnumerable<Channel> channels, Duration proofTestInterval)
         : base(voting.ToString())
     {
-        this.channels = Guard.NotEmpty(channels);
-        Voting = this.channels.Length == voting.Channels
+        this.channels = new(Guard.NotEmpty(channels));
+        Voting = this.channels.Count == voting.Channels
             ? voting
-            : throw Guard.OutOfRange(nameof(channels), this.channels.Length, Guard.Invariant($"{voting.Channels} in number for {voting}"));
-        Channels = this.channels.AsReadOnly();
+            : throw Guard.OutOfRange(nameof(channels), this.channels.Count, Guard.Invariant($"{voting.Channels} in number for {voting}"));
         ProofTestInterval = new(Guard.Positive(proofTestInterval));
     }
 
@@ -33,7 +32,7 @@ public sealed record VotedGroup : SafetyPart
     public Voting Voting { get; }
 
     /// <summary>The channels.</summary>
-    public IReadOnlyList<Channel> Channels { get; }
+    public IReadOnlyList<Channel> Channels => channels;
 
     /// <summary>T1, the time between proof tests; above zero.</summary>
     public Duration ProofTestInterval { get; init; }
@@ -75,7 +74,7 @@ public sealed record VotedGroup : SafetyPart
     /// <summary>The highest SIL that route 1H allows. For unlike channels, that of the weakest.</summary>
     public override Sil ArchitecturalLimit => channels.Min(channel => SilBands.ForArchitecture(channel.Type, channel.SafeFailureFraction, Voting.FaultTolerance));
 
-    internal ReadOnlySpan<Channel> ChannelSpan => channels;
+    internal ReadOnlySpan<Channel> ChannelSpan => channels.AsSpan();
 
     /// <summary>As in the standard, a group that needs every channel gets no credit for their failing together.</summary>
     internal bool IsRedundant => Voting.FaultTolerance > 0;
@@ -84,7 +83,7 @@ public sealed record VotedGroup : SafetyPart
     {
         get
         {
-            foreach (Channel channel in channels)
+            foreach (Channel channel in ChannelSpan)
             {
                 if (channel.DangerousUndetected != channels[0].DangerousUndetected || channel.DangerousDetected != channels[0].DangerousDetected)
                 {
@@ -102,7 +101,7 @@ public sealed record VotedGroup : SafetyPart
         get
         {
             Cautions cautions = Cautions.None;
-            foreach (Channel channel in channels)
+            foreach (Channel channel in ChannelSpan)
             {
                 if (IsRedundant && LacksCommonCause(channel))
                 {
@@ -123,6 +122,9 @@ public sealed record VotedGroup : SafetyPart
     internal double ProofTestShare => Math.Max(0, ProofTestCoverage.Value - PartialStrokeCoverage.Value);
 
     internal double LongestProofTestHours => OverhaulInterval > Duration.Zero ? OverhaulInterval.TotalHours : double.PositiveInfinity;
+
+    /// <summary>Two groups built apart are two groups, even if they are equal. A copy made by <c>with</c> that changes nothing is the same one.</summary>
+    internal override bool IsSameAs(SafetyPart other) => Equals(other) && ReferenceEquals(channels, ((VotedGroup)other).channels);
 
     internal override void Validate(string parameter)
     {

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Reliability.Systems;
 
 /// <summary>How much one component or common cause matters.</summary>
@@ -5,6 +7,7 @@ namespace Reliability.Systems;
 /// Q is the system's unavailability, Q₁ the same with the component failed, and Q₀ with it perfect. Over a mission
 /// each is averaged before the ratio is taken. Where the component changes nothing, a worth is 1, even if Q is zero.
 /// </remarks>
+[JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
 public sealed record Importance
 {
     internal Importance(string name, double system, double birnbaum, double caused, double ifPerfect)

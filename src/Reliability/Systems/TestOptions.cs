@@ -1,8 +1,13 @@
 namespace Reliability.Systems;
 
 /// <summary>The ways in which the tests of a hidden component differ from the ideal.</summary>
-public sealed record TestOptions
+public sealed partial record TestOptions
 {
+    /// <summary>Ideal tests, until you set otherwise.</summary>
+    public TestOptions()
+    {
+    }
+
     internal static TestOptions Ideal { get; } = new();
 
     /// <summary>When the first test starts; finite. By default, one interval after time zero. Use it to stagger tests.</summary>

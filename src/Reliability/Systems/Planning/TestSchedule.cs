@@ -1,6 +1,9 @@
+using System.Text.Json.Serialization;
+
 namespace Reliability.Systems;
 
 /// <summary>An interval for each test, with what the set costs and achieves.</summary>
+[JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
 public sealed class TestSchedule
 {
     internal TestSchedule(double[] hours, double costPerYear, Probability averageUnavailability)

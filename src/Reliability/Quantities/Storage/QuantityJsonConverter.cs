@@ -15,14 +15,15 @@ public sealed class QuantityJsonConverter<T> : JsonConverter<T>
     /// <inheritdoc/>
     public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
     {
-        if (reader.TokenType is not (JsonTokenType.String or JsonTokenType.PropertyName))
-        {
-            throw new JsonException($"A {typeof(T).Name} must be a JSON string that includes its unit, but was {reader.TokenType}.");
-        }
-
         try
         {
-            return T.Parse(reader.GetString()!, CultureInfo.InvariantCulture);
+            string? text = reader.TokenType switch
+            {
+                JsonTokenType.String or JsonTokenType.PropertyName => reader.GetString(),
+                JsonTokenType.StartObject => (StoredJson.Read(JsonElement.ParseValue(ref reader)) as StoredFields)?.AsQuantityText(),
+                _ => null,
+            };
+            return T.Parse(text ?? throw new JsonException($"A {typeof(T).Name} must be a JSON string that includes its unit."), CultureInfo.InvariantCulture);
         }
         catch (FormatException error)
         {

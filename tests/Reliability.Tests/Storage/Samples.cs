@@ -1,0 +1,101 @@
+using Reliability.Estimation;
+using Reliability.Safety;
+using Reliability.Systems;
+
+namespace Reliability.Tests;
+
+/// <summary>A value of every public type, with nothing left at its default.</summary>
+internal static class Samples
+{
+    public static readonly Channel Channel = Channel.FromRates(Rate.FromFit(120), PerHour(2.5e-6), PerYear(0.18), ElementType.A);
+
+    /// <summary>Those that release 0.1 had, as the files in Data/release-0.1 hold them.</summary>
+    public static readonly object[] ReleasedInputs =
+    [
+        Months(18),
+        Rate.FromFit(120),
+        Percent(99.7),
+        Voting.Of(2, 3),
+        new TestRecord(Years(1), 80, 8),
+        LifeRecord.SurvivedTo(Years(6), 32),
+        Channel,
+        new VotedGroup(Voting.Of(1, 2), [Channel, Channel.FromRates(Rate.FromFit(50), default)], Years(1))
+        {
+            Name = "Sensors <&>",
+            Beta = Percent(10),
+            BetaDetected = Percent(5),
+            MeanTimeToRestore = Hours(8),
+            MeanRepairTime = Hours(24),
+            ProofTestCoverage = Percent(90),
+            OverhaulInterval = Duration.Infinite,
+            PartialStrokeCoverage = Percent(60),
+            PartialStrokeInterval = Months(1),
+            StaggeredTests = true,
+        },
+        new CertifiedPart("Logic", Sil.Three) { AveragePfd = Chance(4.8e-6), SpuriousTripRate = Rate.FromFit(100) },
+        SafetyTarget.FromSil(Sil.Two),
+        new TestOptions
+        {
+            FirstTest = Months(4),
+            TestDuration = Hours(2),
+            RepairTime = Hours(72),
+            LeftDisabled = Percent(1),
+            InstalledFailed = Percent(2),
+            Coverage = Percent(90),
+            OverhaulInterval = Years(5),
+        },
+        new TestCalendar(Duration.FromWeeks(6), Months(18)),
+        new Weibull(2.5, Years(12)),
+        FailureFinding.ForAverageAvailability(Years(30), Percent(90), Formula.Linear),
+    ];
+
+    public static readonly VotedGroup Group = ReleasedInputs.OfType<VotedGroup>().Single() with { CommonCauseDiscovery = CommonCauseDiscovery.EachChannel };
+
+    public static readonly SafetyFunction Function = new(Group, ReleasedInputs.OfType<CertifiedPart>().Single());
+
+    /// <summary>These must come back from every serializer.</summary>
+    public static readonly object[] Inputs =
+    [
+        .. ReleasedInputs,
+        Duration.Infinite,
+        Chance(1e-18).Complement,
+        LifeRecord.FailedBetween(Years(1), Years(2), 3),
+        new TestOptions(),
+        Group,
+        Function,
+        new BathtubCurve(new(0.5, Years(100)), PerYear(0.1), new(Math.PI, Years(10))),
+    ];
+
+    private static readonly Component Valve = Component.Hidden("Valve", PerYear(0.1), Years(1));
+    private static readonly SystemModel Model = new(Valve);
+
+    private static readonly WeibullFit Fit = Weibull.Fit(LifeRecord.FailedAt(Years(1)), LifeRecord.FailedAt(Years(3)), LifeRecord.SurvivedTo(Years(4), 5));
+
+    public static readonly object[] Results =
+    [
+        FailureFinding.ForAverageAvailability(Hours(20_000), Percent(99.99)),
+        PolicyCost.Of(Months(7), PerYear(0.0123456), 50, 5000),
+        RepairCycle.FromRecords([Years(1.23456)], [Hours(7.654321)]),
+        new Bounds<double>(0.123456, double.PositiveInfinity),
+        RateEstimate.FromFailures(0, Years(10)).MtbfBounds(Percent(90)),
+        RateEstimate.FromFailures(3, Years(7.7)),
+        Fit,
+        Model.PeakUnavailability(Years(2)),
+        Model.AverageImportance(Years(2))[0],
+        new SystemModel(Block.Series(Valve, Component.Fixed("Operator", Percent(1)))).AverageImportance(Years(2))[0],
+        Model.MinimalCutSets(Months(5)).First(),
+        TestPlanning.ForAverageAvailability(Model, [Valve], Percent(99), Years(10)),
+        TestPlanning.CheapestSchedule(Model, [new(10, Valve)], TestCalendar.Usual, Percent(99), Years(10)),
+        TestPlanning.CheapestSchedule(Model, [new(10, Valve)], TestCalendar.Usual, Percent(99), Years(10)).Cheapest,
+        ExactSafety.AveragePfd(Group, Years(10)),
+        ExactSafety.Pfh(Group, Years(10)),
+        Function.Assess(DemandMode.Low, SafetyMethod.Exact(Years(10))),
+        Function.LongestProofTestInterval([Group], SafetyTarget.FromPfd(Chance(1e-4)), SafetyMethod.Exact(Years(10))),
+        Function.CheapestProofTests([(Group, 10)], TestCalendar.Usual, SafetyTarget.FromPfd(Chance(1e-9)), SafetyMethod.Exact(Years(10))),
+    ];
+
+    /// <summary>Models, which are rebuilt from their inputs.</summary>
+    public static readonly object[] Others = [Valve, Block.Series(Valve, Valve), Model, new PlannedTest(10, Valve), Redundancy.NPlus(2, 1)];
+
+    public static IEnumerable<object> All => [.. Inputs, .. Results, .. Others];
+}
