@@ -52,6 +52,10 @@ internal static class AgeingMission
         Probability failsOnce = life.Survival(new(missionTime)).Complement;
         double mostFailures = Math.Min(failsOnce.Value / failsOnce.ComplementValue, (2 * missionTime / life.UpTime(missionTime)) - 1);
         double safe = allowed.Value * missionTime / mostFailures;
+        if (!double.IsNormal(safe))
+        {
+            return safe;
+        }
 
         // A failure waits about half an interval, so the answer is near twice that. Short intervals are the slow ones.
         double start = Math.Max(safe, Math.Min(2 * safe, life.LongestSmoothInterval));
