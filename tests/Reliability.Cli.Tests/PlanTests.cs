@@ -56,7 +56,7 @@ public class PlanTests : ToolTest
     [Theory]
     [InlineData("--mtbf: '30' has no unit", "interval", "--mtbf", "30", "--availability", "99%")]
     [InlineData("--availability", "interval", "--mtbf", "30 y")]
-    [InlineData("--calendar", "interval", "--mtbf", "30 y", "--availability", "99%", "--calendar", "monthly")]
+    [InlineData("--calendar", "interval", "--mtbf", "30 y", "--availability", "99%", "--calendar", "bimonthly")]
     [InlineData("no file", "plan", "missing.csv")]
     [InlineData("--bogus", "plan", "missing.csv", "--bogus")]
     public void Bad_arguments_are_refused(string message, params string[] arguments)

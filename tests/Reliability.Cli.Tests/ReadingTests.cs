@@ -60,7 +60,7 @@ public class ReadingTests : ToolTest
     [InlineData("X,30,99%,,,", "column B ('MTBF'): '30' has no unit")]
     [InlineData("X,\"1,000 h\",99%,,,", "could be 1000 or 1.000")]
     [InlineData("X,6 m,99%,,,", "is not a time")]
-    [InlineData("X,1 y 6 months,99%,,,", "is not a time")]
+    [InlineData("X,6 months 1 y,99%,,,", "is not a time")]
     [InlineData("X,10-20 y,99%,,,", "is not a time")]
     [InlineData("X,>30 y,99%,,,", "cannot be read")]
     [InlineData("X,-30 y,99%,,,", "negative")]

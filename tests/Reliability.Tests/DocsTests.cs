@@ -9,7 +9,7 @@ public partial class DocsTests
     [Fact]
     public void Code_in_the_docs_is_taken_from_a_script_that_CI_runs()
     {
-        string[] scripts = [.. Directory.GetFiles(Path.Combine(Checkout.Root, "docs", "examples"), "*.cs").Select(File.ReadAllText)];
+        string[] scripts = [.. Directory.GetFiles(Path.Combine(Checkout.Root, "docs", "examples"), "*.cs*").Select(File.ReadAllText)];
         string[] blocks = [.. Pages.SelectMany(page => CodeBlock().Matches(File.ReadAllText(page))).Select(match => match.Groups[1].Value)];
         blocks.Should().NotBeEmpty().And.OnlyContain(block => scripts.Any(script => script.Contains(block)));
     }

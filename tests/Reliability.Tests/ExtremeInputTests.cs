@@ -13,8 +13,8 @@ public class ExtremeInputTests
         .Where(type => !type.IsGenericType && !type.IsEnum && !typeof(Exception).IsAssignableFrom(type))
         .SelectMany(type => type.GetMembers(BindingFlags.Public | BindingFlags.Static | BindingFlags.Instance | BindingFlags.DeclaredOnly))
         .OfType<MethodBase>()
-        .Where(method => method.GetParameters().Length > 0 && method.DeclaringType != typeof(Batch) && !method.IsDefined(typeof(CompilerGeneratedAttribute)))
-        .Where(method => !method.Name.Contains("Parse") && method.Name is not ("ToString" or "Equals") && !method.Name.StartsWith("set_", StringComparison.Ordinal))
+        .Where(method => method.GetParameters().Length > 0 && !method.IsGenericMethod && method.DeclaringType != typeof(Batch) && !method.IsDefined(typeof(CompilerGeneratedAttribute)))
+        .Where(method => !method.Name.Contains("Parse") && method.Name is not ("ToString" or "TryFormat" or "Equals") && !method.Name.StartsWith("set_", StringComparison.Ordinal))
         .ToDictionary(method => $"{method.DeclaringType.Name}.{method.Name}({string.Join(", ", method.GetParameters().Select(p => $"{p.ParameterType.Name} {p.Name}"))})");
 
     public static TheoryData<string> Names => [.. Functions.Keys];

@@ -4,7 +4,7 @@ namespace Reliability;
 
 /// <summary>What a test policy costs a year, in the currency of its inputs. The default costs nothing.</summary>
 [JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
-public readonly record struct PolicyCost
+public readonly record struct PolicyCost : IFormattable
 {
     /// <summary>The yearly cost of tests: C_test/T.</summary>
     public double TestingPerYear { get; init; }
@@ -25,4 +25,19 @@ public readonly record struct PolicyCost
         TestingPerYear = Guard.NonNegative(testCost) / Guard.Positive(testInterval) * Duration.HoursPerYear,
         RiskPerYear = Guard.NonNegative(multipleFailureCost) * multipleFailures.PerHour * Duration.HoursPerYear,
     };
+
+    /// <summary>The yearly cost and its two parts, for people.</summary>
+    public override string ToString() => ToString(null, null);
+
+    /// <summary>Like <see cref="ToString(string, IFormatProvider)"/>, in the invariant culture.</summary>
+    public string ToString(string? format) => ToString(format, null);
+
+    /// <summary>The yearly cost and its two parts, for people.</summary>
+    /// <param name="format">A numeric format, a unit, or both: "G3", "F1 years". Null gives four digits.</param>
+    /// <param name="formatProvider">Gives the decimal separator; null means the invariant culture.</param>
+    public string ToString(string? format, IFormatProvider? formatProvider)
+    {
+        var text = new ResultText(format, formatProvider);
+        return $"{text.Of(TotalPerYear)} a year: {text.Of(TestingPerYear)} for tests and {text.Of(RiskPerYear)} for risk";
+    }
 }

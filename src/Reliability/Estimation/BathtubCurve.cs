@@ -28,6 +28,9 @@ public sealed partial class BathtubCurve : LifeDistribution
     /// <inheritdoc/>
     public override Duration MeanLife { get; }
 
+    /// <summary>The three modes.</summary>
+    public override string ToString() => Guard.Invariant($"Bathtub of early failures ({Early}), {Random:G4} at random, and wear-out ({WearOut})");
+
     private static (double Shape, double Scale)[] Checked(Weibull early, Rate random, Weibull wearOut)
     {
         ArgumentNullException.ThrowIfNull(early);

@@ -7,7 +7,7 @@ namespace Reliability.Estimation;
 /// An interval worked out from <see cref="LowerMtbf"/> meets its availability or risk target with that confidence.
 /// For a bound on the rate, pass the opposite bound on the MTBF to <see cref="Reliability.Rate.FromMtbf"/>.
 /// </remarks>
-public sealed class RateEstimate
+public sealed class RateEstimate : IFormattable
 {
     private const string AllFailed =
         "Every test found the device failed, so it may have failed at any speed: the records give no lower bound on the MTBF. Use UpperMtbf, and test more often.";
@@ -91,6 +91,24 @@ public sealed class RateEstimate
     {
         Probability oneSided = Probability.FromFraction(EstimationGuard.Level(confidence).ComplementValue / 2).Complement;
         return new(Lower(oneSided), Upper(oneSided));
+    }
+
+    /// <summary>The MTBF and its bound at 90% confidence, for people.</summary>
+    public override string ToString() => ToString(null, null);
+
+    /// <summary>Like <see cref="ToString(string, IFormatProvider)"/>, in the invariant culture.</summary>
+    public string ToString(string? format) => ToString(format, null);
+
+    /// <summary>The MTBF and its bound at 90% confidence, for people.</summary>
+    /// <param name="format">A numeric format, a unit, or both: "G3", "F1 years". Null gives four digits.</param>
+    /// <param name="formatProvider">Gives the decimal separator; null means the invariant culture.</param>
+    public string ToString(string? format, IFormatProvider? formatProvider)
+    {
+        var text = new ResultText(format, formatProvider);
+        Probability usual = Probability.FromPercent(90);
+        string best = Rate is { } rate ? $"MTBF {text.Of(rate.ToMtbf())} ({text.Of(rate)})" : "No best estimate of the MTBF";
+        string bound = rateAbove is null ? $"at most {text.Of(Upper(usual))}" : $"at least {text.Of(Lower(usual))}";
+        return $"{best}; {bound} with {usual} confidence";
     }
 
     private static double PriorHours(Rate handbookRate, double weight) => weight is >= 0.1 and <= 1e6

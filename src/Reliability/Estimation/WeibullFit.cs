@@ -18,7 +18,7 @@ public enum FailurePattern
 
 /// <summary>A Weibull life fitted to records, with how sure its shape is.</summary>
 /// <remarks>The bounds and the verdict rest on the likelihood ratio, and are a little too sure below about 20 failures.</remarks>
-public sealed class WeibullFit
+public sealed class WeibullFit : IFormattable
 {
     private readonly WeibullLikelihood likelihood;
     private readonly double highest;
@@ -65,5 +65,20 @@ public sealed class WeibullFit
         }
 
         return new(Bound(-1), Bound(1));
+    }
+
+    /// <summary>The fitted life, and how sure it is that the rate is not constant, for people.</summary>
+    public override string ToString() => ToString(null, null);
+
+    /// <summary>Like <see cref="ToString(string, IFormatProvider)"/>, in the invariant culture.</summary>
+    public string ToString(string? format) => ToString(format, null);
+
+    /// <summary>The fitted life, and how sure it is that the rate is not constant, for people.</summary>
+    /// <param name="format">A numeric format, a unit, or both: "G3", "F1 years". Null gives four digits.</param>
+    /// <param name="formatProvider">Gives the decimal separator; null means the invariant culture.</param>
+    public string ToString(string? format, IFormatProvider? formatProvider)
+    {
+        var text = new ResultText(format, formatProvider);
+        return $"Weibull, shape {text.Of(Life.Shape)}, scale {text.Of(Life.Scale)}; p-value {text.Fraction(PValue)} against a constant rate";
     }
 }

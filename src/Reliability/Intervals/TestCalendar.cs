@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Reliability;
 
 /// <summary>The intervals at which people are prepared to test.</summary>
@@ -42,6 +44,36 @@ public sealed partial class TestCalendar
         int index = shortestFirst.AsSpan().BinarySearch(new Duration(interval.TotalHours * (1 + Slack)));
         index = index >= 0 ? index : ~index - 1;
         return index >= 0 ? shortestFirst[index] : null;
+    }
+
+    /// <summary>The longest calendar interval that is no longer than a solver's answer. For the lowest cost, see <see cref="Cheapest"/>.</summary>
+    /// <param name="test">The answer. If no test is needed, the result is infinite.</param>
+    /// <returns>Null if even the shortest interval of the calendar is too long.</returns>
+    [OverloadResolutionPriority(-1)]
+    public Duration? RoundDown(TestInterval test) => RoundDown(test.Interval);
+
+    /// <summary>The calendar interval at which tests and multiple failures together cost least, which may be above the exact optimum.</summary>
+    /// <inheritdoc cref="FailureFinding.ForLowestCost(Duration, Duration, double, double, Voting, Formula, Probability)" path="/param[@name!='formula']"/>
+    /// <returns>Infinite if no test pays for itself. It heeds no availability or risk target: take the shorter of this and theirs.</returns>
+    public TestInterval Cheapest(
+        Duration mtbf, Duration meanTimeBetweenDemands, double testCost, double multipleFailureCost, Voting voting = default, Probability commonCause = default)
+    {
+        TestInterval optimum = FailureFinding.ForLowestCost(mtbf, meanTimeBetweenDemands, testCost, multipleFailureCost, voting, Formula.Exact, commonCause);
+        if (optimum.Interval.IsInfinite)
+        {
+            return optimum;
+        }
+
+        double CostPerYear(Duration interval)
+        {
+            Probability down = HiddenFailure.AverageUnavailability(mtbf, interval, voting, Formula.Exact, commonCause);
+            return PolicyCost.Of(interval, Coincidence.Frequency(down, meanTimeBetweenDemands), testCost, multipleFailureCost).TotalPerYear;
+        }
+
+        // The cost has one minimum, so only the intervals on either side of it can be the cheapest.
+        int above = shortestFirst.Count(interval => interval < optimum.Interval);
+        Duration cheapest = shortestFirst[Math.Max(0, above - 1)..Math.Min(shortestFirst.Length, above + 1)].MinBy(CostPerYear);
+        return new TestInterval(cheapest.TotalHours, Formula.Exact, optimum.Cautions & Cautions.NoCommonCause).GivenDemands(meanTimeBetweenDemands);
     }
 
     /// <summary>Whether another calendar has the same intervals.</summary>

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Reliability;
 
 /// <summary>A failure-finding interval, with how it was found. The default is a zero interval.</summary>
-public readonly record struct TestInterval
+public readonly record struct TestInterval : IFormattable
 {
     private const double ShortestPracticalHours = 24;
     private const double FrequentDemandShare = 0.1;
@@ -31,6 +31,22 @@ public readonly record struct TestInterval
 
     // Those that the interval alone cannot tell. The rest are worked out on request, to keep them off the hot path.
     private Cautions SolverCautions { get; init; }
+
+    /// <summary>The interval and its cautions, for people.</summary>
+    public override string ToString() => ToString(null, null);
+
+    /// <summary>Like <see cref="ToString(string, IFormatProvider)"/>, in the invariant culture.</summary>
+    public string ToString(string? format) => ToString(format, null);
+
+    /// <summary>The interval and its cautions, for people.</summary>
+    /// <param name="format">A numeric format, a unit, or both: "G3", "F1 years". Null gives four digits.</param>
+    /// <param name="formatProvider">Gives the decimal separator; null means the invariant culture.</param>
+    public string ToString(string? format, IFormatProvider? formatProvider)
+    {
+        var text = new ResultText(format, formatProvider);
+        string figure = Interval.IsInfinite ? "No test needed" : $"Test every {text.Of(Interval)}";
+        return ResultText.WithCautions(Formula == Formula.Linear ? $"{figure}, by the linear form" : figure, Cautions);
+    }
 
     /// <summary>The interval x·MTBF.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -113,6 +113,19 @@ public readonly struct Rate :
     /// <summary>The expected number of events in a finite time.</summary>
     public static double operator *(Rate rate, Duration time) => rate.PerHour * Guard.Finite(time);
 
+    /// <summary>The expected number of events in a finite time.</summary>
+    public static double operator *(Duration time, Rate rate) => rate * time;
+
+    /// <summary>The rate of those events that fall in a given share.</summary>
+    public static Rate operator *(Probability share, Rate rate) => rate * share;
+
+    /// <summary>A fraction; <paramref name="divisor"/> is finite and above zero.</summary>
+    public static Rate operator /(Rate rate, double divisor) => Checked(rate.PerHour / Guard.Positive(divisor), nameof(divisor), divisor);
+
+    /// <summary>The ratio; <paramref name="divisor"/> is above zero.</summary>
+    public static double operator /(Rate rate, Rate divisor) =>
+        divisor.PerHour > 0 ? rate.PerHour / divisor.PerHour : throw Guard.OutOfRange(nameof(divisor), divisor, "above zero");
+
     /// <inheritdoc/>
     public static bool operator ==(Rate left, Rate right) => left.Equals(right);
 

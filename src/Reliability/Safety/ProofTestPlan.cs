@@ -18,7 +18,7 @@ public enum PlanObstacle
 
 /// <summary>Proof-test intervals that meet a target, or why there are none.</summary>
 /// <typeparam name="T">The answer: one interval, or a schedule.</typeparam>
-public sealed class ProofTestPlan<T>
+public sealed class ProofTestPlan<T> : IFormattable
 {
     // With no parameterless constructor, no serializer can make an empty plan, which would claim to meet its target.
     internal ProofTestPlan(Probability averagePfd) => AveragePfd = averagePfd;
@@ -40,4 +40,29 @@ public sealed class ProofTestPlan<T>
 
     /// <summary>Reasons to look twice at the answer.</summary>
     public Cautions Cautions { get; internal init; }
+
+    /// <summary>The answer or the obstacle, and the cautions, for people.</summary>
+    public override string ToString() => ToString(null, null);
+
+    /// <summary>Like <see cref="ToString(string, IFormatProvider)"/>, in the invariant culture.</summary>
+    public string ToString(string? format) => ToString(format, null);
+
+    /// <summary>The answer or the obstacle, and the cautions, for people.</summary>
+    /// <param name="format">A numeric format, a unit, or both: "G3", "F1 years". Null gives four digits.</param>
+    /// <param name="formatProvider">Gives the decimal separator; null means the invariant culture.</param>
+    public string ToString(string? format, IFormatProvider? formatProvider)
+    {
+        var text = new ResultText(format, formatProvider);
+        string pfd = $"PFDavg {text.Fraction(AveragePfd)}";
+        string verdict = (Obstacle, Answer) switch
+        {
+            (PlanObstacle.Architecture, _) => $"No interval will do: the architecture of {LimitingPart?.Name} does not allow the SIL",
+            (PlanObstacle.OtherFailures, _) => $"No interval will do: what these tests cannot find gives {pfd}, most of all in {LimitingPart?.Name}",
+            (PlanObstacle.ShortestInterval, _) => $"No interval will do: the shortest gives {pfd}, most of all in {LimitingPart?.Name}",
+            (_, Duration { IsInfinite: true }) => $"No proof test needed, for {pfd}",
+            (_, Duration interval) => $"Proof-test every {text.Of(interval)}, for {pfd}",
+            _ => text.Any(Answer) + (IsProvenOptimal ? "" : ". It is not proven the cheapest"),
+        };
+        return ResultText.WithCautions(verdict, Cautions);
+    }
 }

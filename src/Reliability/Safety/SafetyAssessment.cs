@@ -18,7 +18,7 @@ public enum SilLimits
 
 /// <summary>The verdict on a function's hardware. Systematic capability, the standard's third requirement, is not assessed.</summary>
 [JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
-public sealed class SafetyAssessment
+public sealed class SafetyAssessment : IFormattable
 {
     internal SafetyAssessment(SafetyPart[] parts, double[] figures, double total, DemandMode mode, Cautions cautions)
     {
@@ -69,6 +69,29 @@ public sealed class SafetyAssessment
     /// <summary>Reasons to doubt the verdict.</summary>
     public Cautions Cautions { get; private set; }
 
+    /// <summary>The SIL, its figure, what limits it and its cautions, for people.</summary>
+    public override string ToString() => ToString(null, null);
+
+    /// <summary>Like <see cref="ToString(string, IFormatProvider)"/>, in the invariant culture.</summary>
+    public string ToString(string? format) => ToString(format, null);
+
+    /// <summary>The SIL, its figure, what limits it and its cautions, for people.</summary>
+    /// <param name="format">A numeric format, a unit, or both: "G3", "F1 years". Null gives four digits.</param>
+    /// <param name="formatProvider">Gives the decimal separator; null means the invariant culture.</param>
+    public string ToString(string? format, IFormatProvider? formatProvider)
+    {
+        var text = new ResultText(format, formatProvider);
+        string limit = LimitedBy switch
+        {
+            SilLimits.None => "",
+            SilLimits.FailureMeasure => $"; limited by that figure, most of all by {LimitingPart?.Name}",
+            SilLimits.Architecture => $"; limited by the architecture of {LimitingPart?.Name}",
+            _ => $"; limited by that figure and by the architecture of {LimitingPart?.Name}",
+        };
+        string exact = Exact is null ? "" : $". The exact method gives {Exact.Measure(text)}, in the band of {SilBands.Name(Exact.SilByFailureMeasure)}";
+        return ResultText.WithCautions($"Reaches {SilBands.Name(Sil)}: {Measure(text)}{limit}{exact}", Cautions);
+    }
+
     internal SafetyAssessment CheckedAgainst(SafetyAssessment exact)
     {
         var verdict = (SafetyAssessment)MemberwiseClone();
@@ -76,4 +99,7 @@ public sealed class SafetyAssessment
         verdict.Cautions |= exact.SilByFailureMeasure < SilByFailureMeasure ? Cautions.ExactBandIsWorse : Cautions.None;
         return verdict;
     }
+
+    private string Measure(ResultText text) =>
+        AveragePfd is { } pfd ? $"PFDavg {text.Fraction(pfd)} (risk reduction {text.Of(1 / pfd.Value)})" : $"PFH {text.Of(Pfh.GetValueOrDefault())}";
 }

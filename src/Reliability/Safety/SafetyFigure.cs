@@ -3,7 +3,7 @@ namespace Reliability.Safety;
 /// <summary>A PFDavg or a PFH, with where it comes from. The four parts add up to the value. The default is zero.</summary>
 /// <remarks>In a redundant group the kinds of failure combine, so each part is what its kind adds to those listed before it.</remarks>
 /// <typeparam name="T"><see cref="Probability"/> for a PFDavg, and <see cref="Rate"/> for a PFH.</typeparam>
-public readonly record struct SafetyFigure<T>
+public readonly record struct SafetyFigure<T> : IFormattable
     where T : struct
 {
     /// <summary>The figure.</summary>
@@ -23,4 +23,20 @@ public readonly record struct SafetyFigure<T>
 
     /// <summary>Reasons to doubt the figure.</summary>
     public Cautions Cautions { get; init; }
+
+    /// <summary>The figure, its four parts and its cautions, for people.</summary>
+    public override string ToString() => ToString(null, null);
+
+    /// <summary>Like <see cref="ToString(string, IFormatProvider)"/>, in the invariant culture.</summary>
+    public string ToString(string? format) => ToString(format, null);
+
+    /// <summary>The figure, its four parts and its cautions, for people.</summary>
+    /// <param name="format">A numeric format, a unit, or both: "G3", "F1 years". Null gives four digits.</param>
+    /// <param name="formatProvider">Gives the decimal separator; null means the invariant culture.</param>
+    public string ToString(string? format, IFormatProvider? formatProvider)
+    {
+        var text = new ResultText(format, formatProvider);
+        string parts = $"independent {text.Any(Independent)}, untested {text.Any(Untested)}, detected {text.Any(Detected)}, common cause {text.Any(CommonCause)}";
+        return ResultText.WithCautions($"{(Value is Rate ? "PFH" : "PFDavg")} {text.Any(Value)} ({parts})", Cautions);
+    }
 }

@@ -1,7 +1,7 @@
 namespace Reliability.Systems;
 
 /// <summary>A smallest set of failures that together fail the system.</summary>
-public sealed class CutSet
+public sealed class CutSet : IFormattable
 {
     internal CutSet(string[] names, Probability probability)
     {
@@ -17,4 +17,16 @@ public sealed class CutSet
 
     /// <summary>The names, joined by " + ".</summary>
     public override string ToString() => string.Join(" + ", Names);
+
+    /// <summary>Like <see cref="ToString(string, IFormatProvider)"/>, in the invariant culture.</summary>
+    public string ToString(string? format) => ToString(format, null);
+
+    /// <summary>The names and, if a format is given, their probability.</summary>
+    /// <param name="format">A numeric format, a unit, or both: "G3", "F1 years". Null gives four digits.</param>
+    /// <param name="formatProvider">Gives the decimal separator; null means the invariant culture.</param>
+    public string ToString(string? format, IFormatProvider? formatProvider)
+    {
+        var text = new ResultText(format, formatProvider);
+        return string.IsNullOrEmpty(format) ? ToString() : $"{ToString()}: {text.Fraction(Probability)}";
+    }
 }

@@ -8,7 +8,7 @@ namespace Reliability.Systems;
 /// each is averaged before the ratio is taken. Where the component changes nothing, a worth is 1, even if Q is zero.
 /// </remarks>
 [JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
-public sealed record Importance
+public sealed record Importance : IFormattable
 {
     internal Importance(string name, double system, double birnbaum, double caused, double ifPerfect)
     {
@@ -33,4 +33,20 @@ public sealed record Importance
 
     /// <summary>Q/Q₀: how many times better it would be with a perfect component; infinite if it is in every cut set.</summary>
     public double RiskReductionWorth { get; }
+
+    /// <summary>The four measures, for people.</summary>
+    public override string ToString() => ToString(null, null);
+
+    /// <summary>Like <see cref="ToString(string, IFormatProvider)"/>, in the invariant culture.</summary>
+    public string ToString(string? format) => ToString(format, null);
+
+    /// <summary>The four measures, for people.</summary>
+    /// <param name="format">A numeric format, a unit, or both: "G3", "F1 years". Null gives four digits.</param>
+    /// <param name="formatProvider">Gives the decimal separator; null means the invariant culture.</param>
+    public string ToString(string? format, IFormatProvider? formatProvider)
+    {
+        var text = new ResultText(format, formatProvider);
+        return $"{Name}: Fussell-Vesely {text.Of(FussellVesely)}, Birnbaum {text.Of(Birnbaum)}, "
+            + $"risk achievement worth {text.Of(RiskAchievementWorth)}, risk reduction worth {text.Of(RiskReductionWorth)}";
+    }
 }

@@ -5,7 +5,7 @@ internal static class Checkout
 {
     public static string Root { get; } = FindRoot(AppContext.BaseDirectory);
 
-    public static string ReferenceData => Path.Combine(Root, "..", "shared", "data");
+    public static string ReferenceData => Environment.GetEnvironmentVariable("RELIABILITY_DATA") ?? Path.Combine(Root, "..", "shared", "data");
 
     public static string TestData(string name) => Path.Combine(Root, "tests", "Reliability.Tests", "Data", name);
 

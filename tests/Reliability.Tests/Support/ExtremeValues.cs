@@ -21,6 +21,7 @@ internal static class ExtremeValues
         Pool(TimeSpan.MinValue, TimeSpan.Zero, TimeSpan.MaxValue),
         Pool(CancellationToken.None),
         Pool(null, "", "A"),
+        Pool(default, FailureFinding.ForAverageAvailability(Years(1), default)),
         Pool(null, new TestCalendar(Months(1), Years(1))),
         Pool(null, new PlannedTest(0, Tested), new PlannedTest(double.MaxValue, Tested)),
         Pool(default, (Group, double.NaN), (Group, 0), (Group, double.MaxValue)),

@@ -106,6 +106,7 @@ internal static class DurationGrammar
             return 0;
         }
 
+        count = TakeFraction(count.Value, scanner) ?? count;
         if (scanner.Rest is ['/' or ':', ..] || scanner.PeekWord() is "per" or "fit" or "fpmh")
         {
             scanner.Fail(scanner.Rest[0] == ':' ? "a clock time could be hours and minutes, or minutes and seconds; write its units" : "it is a rate or a fraction, not a length of time");
@@ -119,6 +120,28 @@ internal static class DurationGrammar
         double hours = TakeAdverb(scanner) is { } every ? ToHours(count.Value, every, scanner) : TakeTerms(count.Value, scanner);
         FailUnlessDone(scanner);
         return hours;
+    }
+
+    /// <summary>Halves and quarters, as in "1/2 year" and "1 1/2 years". Null for others: "1/2 years" could mean once in two years.</summary>
+    private static Numeral? TakeFraction(Numeral first, Scanner scanner)
+    {
+        if (first.Exponent != 0 || !scanner.Rest.Contains('/'))
+        {
+            return null;
+        }
+
+        int start = scanner.Position;
+        bool hasWhole = scanner.Rest is not ['/', ..];
+        string top = hasWhole ? scanner.TakeFigures() is { Exponent: 0 } figure ? figure.Digits : "" : first.Digits;
+        string bottom = scanner.Take("/") && scanner.TakeFigures() is { Exponent: 0 } divisor ? divisor.Digits : "";
+        string? hundredths = (top, bottom) switch { ("1", "2") => "50", ("1", "4") => "25", ("3", "4") => "75", _ => null };
+        if (hundredths is not null && (hasWhole || !scanner.PeekWord().EndsWith('s')))
+        {
+            return new((hasWhole ? first.Digits : "0") + hundredths, -2);
+        }
+
+        scanner.Position = start;
+        return null;
     }
 
     /// <summary>"once", "twice" or "4 times".</summary>

@@ -1,7 +1,7 @@
 namespace Reliability.Systems;
 
 /// <summary>The interval chosen for part of a system, or the best that can be done if none meets the target.</summary>
-public sealed record IntervalChoice
+public sealed record IntervalChoice : IFormattable
 {
     internal IntervalChoice(TestInterval test, Probability unavailability, bool meetsTarget)
     {
@@ -25,6 +25,23 @@ public sealed record IntervalChoice
 
     /// <summary>Whichever of the two there is.</summary>
     internal Duration Chosen => Interval ?? BestInterval.GetValueOrDefault();
+
+    /// <summary>The interval, what it achieves and its cautions, for people.</summary>
+    public override string ToString() => ToString(null, null);
+
+    /// <summary>Like <see cref="ToString(string, IFormatProvider)"/>, in the invariant culture.</summary>
+    public string ToString(string? format) => ToString(format, null);
+
+    /// <summary>The interval, what it achieves and its cautions, for people.</summary>
+    /// <param name="format">A numeric format, a unit, or both: "G3", "F1 years". Null gives four digits.</param>
+    /// <param name="formatProvider">Gives the decimal separator; null means the invariant culture.</param>
+    public string ToString(string? format, IFormatProvider? formatProvider)
+    {
+        var text = new ResultText(format, formatProvider);
+        string every = Chosen.IsInfinite ? "no test" : $"a test every {text.Of(Chosen)}";
+        string verdict = Interval is null ? $"No interval meets the target. The closest is {every}" : $"The answer is {every}";
+        return ResultText.WithCautions($"{verdict}, for an unavailability of {text.Fraction(Unavailability)}", Cautions);
+    }
 
     internal IntervalChoice With(Cautions more) => this with { Cautions = Cautions | more };
 }

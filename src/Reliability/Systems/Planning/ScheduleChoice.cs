@@ -1,7 +1,7 @@
 namespace Reliability.Systems;
 
 /// <summary>The cheapest schedule that meets a target, or the best that can be done if none does.</summary>
-public sealed class ScheduleChoice
+public sealed class ScheduleChoice : IFormattable
 {
     internal ScheduleChoice(TestSchedule schedule, bool meetsTarget, bool isProvenOptimal, Cautions cautions = Cautions.None)
     {
@@ -25,6 +25,28 @@ public sealed class ScheduleChoice
 
     /// <summary>Whichever of the two there is.</summary>
     internal TestSchedule Schedule => (Cheapest ?? BestAchievable)!;
+
+    /// <summary>The schedule, whether it is proven, and its cautions, for people.</summary>
+    public override string ToString() => ToString(null, null);
+
+    /// <summary>Like <see cref="ToString(string, IFormatProvider)"/>, in the invariant culture.</summary>
+    public string ToString(string? format) => ToString(format, null);
+
+    /// <summary>The schedule, whether it is proven, and its cautions, for people.</summary>
+    /// <param name="format">A numeric format, a unit, or both: "G3", "F1 years". Null gives four digits.</param>
+    /// <param name="formatProvider">Gives the decimal separator; null means the invariant culture.</param>
+    public string ToString(string? format, IFormatProvider? formatProvider)
+    {
+        var text = new ResultText(format, formatProvider);
+        string verdict = (Cheapest is not null, IsProvenOptimal) switch
+        {
+            (true, true) => "The cheapest schedule",
+            (true, false) => "The cheapest schedule found, not proven the best",
+            (false, true) => "No schedule meets the target. The closest",
+            (false, false) => "No schedule was found to meet the target. The closest found",
+        };
+        return ResultText.WithCautions($"{verdict}: {text.Any(Schedule)}", Cautions);
+    }
 
     internal ScheduleChoice With(Cautions more) => new(Schedule, Cheapest is not null, IsProvenOptimal, Cautions | more);
 }

@@ -4,7 +4,7 @@ namespace Reliability.Systems;
 
 /// <summary>An interval for each test, with what the set costs and achieves.</summary>
 [JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
-public sealed class TestSchedule
+public sealed class TestSchedule : IFormattable
 {
     internal TestSchedule(double[] hours, double costPerYear, Probability averageUnavailability)
     {
@@ -21,4 +21,20 @@ public sealed class TestSchedule
 
     /// <summary>The average unavailability under this schedule.</summary>
     public Probability AverageUnavailability { get; }
+
+    /// <summary>The intervals, their cost and what they achieve, for people.</summary>
+    public override string ToString() => ToString(null, null);
+
+    /// <summary>Like <see cref="ToString(string, IFormatProvider)"/>, in the invariant culture.</summary>
+    public string ToString(string? format) => ToString(format, null);
+
+    /// <summary>The intervals, their cost and what they achieve, for people.</summary>
+    /// <param name="format">A numeric format, a unit, or both: "G3", "F1 years". Null gives four digits.</param>
+    /// <param name="formatProvider">Gives the decimal separator; null means the invariant culture.</param>
+    public string ToString(string? format, IFormatProvider? formatProvider)
+    {
+        var text = new ResultText(format, formatProvider);
+        string intervals = string.Join("; ", Intervals.Select(text.Of));
+        return $"Tests every {intervals}. They cost {text.Of(CostPerYear)} a year, for an average unavailability of {text.Fraction(AverageUnavailability)}";
+    }
 }
