@@ -6,7 +6,7 @@ using Reliability;
 
 Duration mtbf = Duration.FromYears(30);
 TestInterval test = FailureFinding.ForAverageAvailability(mtbf, Probability.FromPercent(99));
-Console.WriteLine($"{test.Interval:G3}, so every {TestCalendar.Usual.RoundDown(test.Interval)}");
+Console.WriteLine($"{test.Interval:G3}, so every {TestCalendar.Usual.RoundDown(test)}");
 
 Duration demands = Duration.FromYears(20);
 TestInterval floor = FailureFinding.ForMinimumAvailability(mtbf, Probability.FromPercent(99));
