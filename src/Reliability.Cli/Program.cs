@@ -4,15 +4,21 @@ using Reliability.Cli;
 
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 
-// The first signal asks the run to stop and remove its half-written file. A second one kills it.
+// The first request to stop lets the run end cleanly. A second one, or a harsher signal, ends it at once.
 using var interrupted = new CancellationTokenSource();
 void Interrupt(PosixSignalContext signal)
 {
-    signal.Cancel = !interrupted.IsCancellationRequested;
+    signal.Cancel = signal.Signal is PosixSignal.SIGINT or PosixSignal.SIGTERM && !interrupted.IsCancellationRequested;
     interrupted.Cancel();
+    Drafts.RemoveAll();
 }
 
-using var controlC = PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt);
-using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Interrupt);
-var terminal = new Terminal(Console.OpenStandardOutput(), Console.Error, IsTerminal: !Console.IsOutputRedirected, ShowsProgress: !Console.IsErrorRedirected);
-return await Tool.RunAsync(args, terminal, interrupted.Token);
+PosixSignal[] signals = [PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP, PosixSignal.SIGQUIT];
+PosixSignalRegistration[] handlers = Array.ConvertAll(signals, signal => PosixSignalRegistration.Create(signal, Interrupt));
+var terminal = new Terminal(Console.OpenStandardOutput(), Console.Error, IsTerminal: !Console.IsOutputRedirected, ShowsProgress: !Console.IsErrorRedirected)
+{
+    Input = Console.OpenStandardInput(),
+};
+int code = await Tool.RunAsync(args, terminal, interrupted.Token);
+GC.KeepAlive(handlers);
+return code;

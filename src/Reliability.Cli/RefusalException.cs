@@ -1,4 +1,4 @@
 namespace Reliability.Cli;
 
 /// <summary>Stops the whole run, with a message for the user that gives the cause and the remedy.</summary>
-internal sealed class RefusalException(string message) : Exception(message);
+internal class RefusalException(string message) : Exception(message);

@@ -11,13 +11,13 @@ public class PlanTests : ToolTest
         result.Code.Should().Be(0);
         double[] books = [0.0601203008 * 8760, 4.02689092 * 8760, 4.00026669, 0.604033638443 * 8760, 13.1400438, 0.908040355 * 8760, 1.22037536 * 8760];
         result.Hours.Should().Equal(books, (actual, expected) => Math.Abs((actual.Value / expected) - 1) < 5e-9);
-        result.Devices.Select(device => (double)device["calendar"]["intervalHours"]).Should().Equal(504, 35_040, 4, 4380, 12, 4380, 8760);
+        result.Devices.Select(device => (double)device["calendar"]["intervalHours"]).Should().Equal(504, 35_040, 4, 4380, 12, 8760, 8760);
         result.Devices.Select(device => (bool?)device["currentMeetsTarget"]).Should().Equal(false, true, false, true, false, null, false);
 
         JsonNode summary = JsonNode.Parse(result.Output)["summary"];
         ((int)summary["underTested"], (int)summary["overTested"]).Should().Be((4, 2));
         ((double)summary["testsPerYearNow"]).Should().BeApproximately(12 + 1 + 4 + 2 + (365 / 7.0) + 12 + 0.5, 1e-9);
-        ((double)summary["testsPerYearPlanned"]).Should().BeApproximately((365 / 21.0) + 0.25 + 2190 + 2 + 730 + 2 + 1, 1e-9);
+        ((double)summary["testsPerYearPlanned"]).Should().BeApproximately((365 / 21.0) + 0.25 + 2190 + 2 + 730 + 1 + 1, 1e-9);
     }
 
     [Fact]

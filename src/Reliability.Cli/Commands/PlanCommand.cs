@@ -2,61 +2,69 @@ using System.CommandLine;
 
 namespace Reliability.Cli;
 
-internal sealed class PlanCommand : PlanningCommand
+internal sealed class PlanCommand : Command
 {
     private readonly Terminal terminal;
-    private readonly Argument<string> file = new("FILE") { Description = "The register: a CSV or xlsx file with a row for each device." };
-    private readonly Option<string> output = new("--output", "-o") { Description = "Write the plan to a .csv, .xlsx, .json or .html file." };
-    private readonly Option<string> sheet = new("--sheet") { Description = "The worksheet, where several look like registers." };
-    private readonly Option<string[]> ignored = new("--ignore-column") { Description = "A header that is not an input, though it looks like one. May be repeated." };
+    private readonly CommonOptions common = new();
+    private readonly PlanOptions planning = new();
+    private readonly SheetOptions sheet = new(PlanFields.Schema, "The register: a CSV or xlsx file with a row for each device.");
     private readonly Option<string[]> tags = new("--tag") { Description = "Plan only this device. May be repeated." };
+    private readonly Option<string> groupBy = new("--group-by") { Description = "The header of a column to group the plan by, such as Area." };
+    private readonly Option<bool> failOnUnderTested = new("--fail-on-under-tested") { Description = $"Exit with code {Tool.TargetMissed} if any device is under-tested." };
 
     public PlanCommand(Terminal terminal)
         : base("plan", "Plan the tests of every device in a register.")
     {
         this.terminal = terminal;
-        Arguments.Add(file);
-        Array.ForEach<Option>([output, sheet, ignored, tags], Options.Add);
-        AddCommonOptions();
-    }
-
-    protected override async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
-    {
-        string path = parsed.GetRequiredValue(file);
-        PlanSettings settings = Settings(parsed);
-        OutputFile? target = parsed.GetValue(output) is { } name ? new(name, path) : null;
-        var register = new Register(path, parsed.GetValue(sheet), parsed.GetValue(ignored) ?? [], parsed.GetValue(tags) ?? [], DecimalSeparator(parsed), cancellation);
-        register.Notes.ForEach(note => terminal.Say("Note: " + note));
-
-        Plan plan = null!;
-        List<DevicePlan> shown = [];
-        async Task PlanInto(Func<Plan, Task> write, bool mayShowProgress = true) =>
-            await terminal.TrackAsync(mayShowProgress ? register.Count : 0, tick => write(plan = new(register, settings, tick, cancellation)));
-
-        if (target is not null)
+        Arguments.Add(sheet.File);
+        foreach (Option option in (Option[])[.. sheet.All, tags, groupBy, failOnUnderTested, .. common.All, .. planning.All])
         {
-            await PlanInto(target.WriteAsync);
+            Options.Add(option);
         }
 
-        if (WantsJson(parsed))
+        SetAction(RunAsync);
+    }
+
+    private async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
+    {
+        PlanSettings settings = planning.Settings(parsed, common.Calendar(parsed), parsed.GetValue(groupBy));
+        ReadOptions reading = sheet.Reading(parsed, common.DecimalSeparator(parsed)) with
         {
-            await PlanInto(all => JsonOutput.WriteAsync(all, terminal.Output), mayShowProgress: !terminal.IsTerminal);
+            DayComesFirst = planning.DayComesFirst(parsed),
+            Wanted = parsed.GetValue(tags) ?? [],
+        };
+        OutputFile? target = sheet.Output(parsed);
+        using InputFile file = sheet.Open(parsed, terminal);
+        using var register = new InputSheet(file, PlanFields.Schema, reading, cancellation);
+        terminal.SayNotes(register, target);
+
+        (string, string)[] chosen = reading.Wanted.Length > 0 ? [("tag", string.Join("; ", reading.Wanted))] : [];
+        var provenance = new Provenance(register, [.. settings.Described, .. chosen, .. SheetOptions.Described(reading)]);
+        async Task<Plan> PlanInto(Func<Plan, Task> write, bool mayShowProgress = true)
+        {
+            Plan? made = null;
+            await terminal.TrackAsync("Planning", mayShowProgress ? register.Count : 0, tick => write(made = new(register, settings, provenance, tick, cancellation)));
+            return made!;
+        }
+
+        Plan? plan = target is null ? null : await PlanInto(target.WriteAsync);
+        if (common.WantsJson(parsed))
+        {
+            plan = await PlanInto(all => all.WriteJsonAsync(terminal.Output), mayShowProgress: !terminal.IsTerminal);
         }
         else
         {
-            if (target is null)
-            {
-                await PlanInto(all => Task.FromResult(shown = [.. all.Devices().OrderBy(device => device.Urgency).Take(TableOutput.MostRows)]));
-            }
-
-            terminal.Draw(console => TableOutput.Write(console, shown, plan.Summary, target?.Name));
+            List<DevicePlan> shown = [];
+            plan ??= await PlanInto(all => Task.FromResult(shown = all.MostUrgent(PlanTable.MostRows)));
+            terminal.Draw(console => PlanTable.Write(console, shown, plan, target?.Name));
         }
 
         if (plan.Summary.FirstError is { } first)
         {
             terminal.Say($"Error: {Words.Count(plan.Summary[Status.Error], "row")} could not be planned. The first: {first}");
+            return Tool.BadRows;
         }
 
-        return plan.Summary.FirstError is null ? Tool.Success : Tool.BadRows;
+        return parsed.GetValue(failOnUnderTested) && plan.Summary[Status.UnderTested] > 0 ? Tool.TargetMissed : Tool.Success;
     }
 }

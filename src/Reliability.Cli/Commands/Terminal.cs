@@ -5,12 +5,28 @@ namespace Reliability.Cli;
 /// <summary>Where results and messages go.</summary>
 internal sealed record Terminal(Stream Output, TextWriter Errors, bool IsTerminal = false, bool ShowsProgress = false)
 {
-    private const int RowsWorthAProgressBar = 5000;
+    // Quick work is over before a bar could be read.
+    private const int StepsWorthAProgressBar = 200;
+
+    public Stream Input { get; init; } = Stream.Null;
 
     /// <summary>Control characters in a user's text would otherwise be obeyed by the terminal.</summary>
     public static string Printable(string text) => string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
 
     public void Say(string message) => Errors.WriteLine(Printable(message));
+
+    public void SayNotes(InputSheet sheet, OutputFile? output)
+    {
+        if (sheet.HasFormulas && output is { IsSpreadsheet: true })
+        {
+            sheet.Notes.Add("The workbook's formulas are not copied to the output. It holds their last results.");
+        }
+
+        foreach (string note in sheet.Notes)
+        {
+            Say("Note: " + note);
+        }
+    }
 
     public void Draw(Action<IAnsiConsole> draw)
     {
@@ -32,23 +48,24 @@ internal sealed record Terminal(Stream Output, TextWriter Errors, bool IsTermina
         draw(plain);
     }
 
-    /// <summary>Runs work that reports each row done, under a progress bar if there is someone to see it.</summary>
-    public Task TrackAsync(int rows, Func<Action, Task> work)
+    /// <summary>Runs work that reports each step done, under a progress bar if there is someone to see it.</summary>
+    public Task TrackAsync(string activity, int steps, Func<Action, Task> work)
     {
-        if (!ShowsProgress || rows < RowsWorthAProgressBar)
+        if (!ShowsProgress || steps < StepsWorthAProgressBar)
         {
             return work(() => { });
         }
 
         return AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(Errors) }).Progress().AutoClear(true).StartAsync(context =>
         {
-            ProgressTask task = context.AddTask($"Planning {rows:N0} devices", maxValue: rows);
+            ProgressTask task = context.AddTask($"{activity} {steps:N0}", maxValue: steps);
             int done = 0;
             return work(() =>
             {
-                if (++done % 1000 == 0)
+                int count = Interlocked.Increment(ref done);
+                if (count % (steps / StepsWorthAProgressBar) == 0)
                 {
-                    task.Value = done;
+                    task.Value = count;
                 }
             });
         });

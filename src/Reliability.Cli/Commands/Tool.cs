@@ -4,7 +4,7 @@ namespace Reliability.Cli;
 
 internal static class Tool
 {
-    public const int Success = 0, BadRows = 1, Refused = 2, Interrupted = 130;
+    public const int Success = 0, BadRows = 1, Refused = 2, TargetMissed = 3, Interrupted = 130;
 
     public static async Task<int> RunAsync(string[] arguments, Terminal terminal, CancellationToken cancellation = default)
     {
@@ -31,12 +31,12 @@ internal static class Tool
                 cancellation);
             return parsed.Errors.Count > 0 ? Refused : code;
         }
-        catch (Exception error) when (error is RefusalException or IOException or UnauthorizedAccessException)
+        catch (Exception error) when (error is RefusalException or IOException or UnauthorizedAccessException && !cancellation.IsCancellationRequested)
         {
             terminal.Say("Error: " + error.Message);
             return Refused;
         }
-        catch (OperationCanceledException)
+        catch (Exception error) when (error is OperationCanceledException or RefusalException or IOException)
         {
             terminal.Say("Interrupted. No file was written.");
             return Interrupted;

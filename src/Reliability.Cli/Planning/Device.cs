@@ -1,8 +1,8 @@
 using Reliability.Estimation;
+using Reliability.Safety;
+using Reliability.Systems;
 
 namespace Reliability.Cli;
-
-internal sealed record PlanSettings(Probability Confidence, TestCalendar Calendar);
 
 /// <summary>The inputs of one row, checked against each other.</summary>
 internal sealed class Device
@@ -10,108 +10,158 @@ internal sealed class Device
     /// <summary>Check the reader's problems before using the result.</summary>
     public Device(RowReader row, PlanSettings settings)
     {
-        Mtbf = ReadMtbf(row, settings.Confidence);
-        Voting = row.Vote(Field.Voting) ?? default;
-        CommonCause = row.Share(Field.CommonCause) ?? default;
-        Availability = ReadTarget(row, Field.Availability);
-        MinimumAvailability = ReadTarget(row, Field.MinimumAvailability);
-        Demands = row.Time(Field.Demands);
-        Tolerable = row.Time(Field.Tolerable);
-        Costs = ReadCosts(row);
-        Current = row.Time(Field.Current);
-
-        Header header = row.Header;
-        if (!row.Has(Field.Tag))
+        Protection = new(ReadMtbf(row, settings.Confidence), row.Vote(Fields.Voting) ?? default, row.Share(Fields.CommonCause) ?? default, ReadTestOptions(row));
+        Targets = new(ReadAverageTarget(row), ReadAvailability(row, PlanFields.MinimumAvailability), row.TimeOrInverse(Fields.Demands, Fields.DemandRate),
+            row.TimeOrInverse(Fields.Tolerable, Fields.TolerableFrequency), ReadCosts(row));
+        Maximum = row.Interval(Fields.MaximumInterval) is { IsInfinite: false } maximum ? maximum : null;
+        Current = row.IntervalOrFrequency(PlanFields.Current);
+        WasNeverTested = row.SaysNever(PlanFields.LastTest);
+        LastTest = WasNeverTested ? null : row.Date(PlanFields.LastTest);
+        if (LastTest > settings.Today)
         {
-            row.Reject(Field.Tag, "the device has no tag. Give it one.");
+            row.Fail<DateOnly>(PlanFields.LastTest, $"is after today, {Words.Date(settings.Today)}. Give the date of the last test that was done.");
         }
 
-        if (row.Has(Field.Tolerable) && !row.Has(Field.Demands))
-        {
-            row.Reject(Field.Tolerable, $"a risk target also needs {header.NameOf(Field.Demands)}.");
-        }
-
-        if (row.Problems.Count == 0 && Availability is null && MinimumAvailability is null && Tolerable is null && Costs is null)
-        {
-            row.Problems.Add(
-                $"{(header.IsOptions ? "There is" : $"Row {row.Row.Number} has")} nothing to base an interval on. Give {header.NameOf(Field.Availability)}, or {header.NameOf(Field.MinimumAvailability)}, "
-                + $"or {header.NameOf(Field.Demands)} with either {header.NameOf(Field.Tolerable)} or both {header.NameOf(Field.TestCost)} and {header.NameOf(Field.FailureCost)}.");
-        }
+        CheckWhole(row);
     }
 
-    public Duration Mtbf { get; }
+    public Protection Protection { get; }
 
-    public Voting Voting { get; }
+    public Targets Targets { get; }
 
-    public Probability CommonCause { get; }
-
-    public Probability? Availability { get; }
-
-    public Probability? MinimumAvailability { get; }
-
-    public Duration? Demands { get; }
-
-    public Duration? Tolerable { get; }
-
-    /// <summary>Null unless both costs and the demands are given.</summary>
-    public (double Test, double Failure)? Costs { get; }
+    /// <summary>The longest interval that a law or a warranty allows.</summary>
+    public Duration? Maximum { get; }
 
     public Duration? Current { get; }
 
-    public List<string> Cautions { get; } = [];
+    public DateOnly? LastTest { get; }
 
-    public Probability AvailabilityAt(Duration interval, Duration time) => HiddenFailure.AvailabilityAt(Mtbf, interval, time, Voting, commonCause: CommonCause);
+    public bool WasNeverTested { get; }
+
+    /// <summary>The strictest target on the average, as the user gave it: "PFD 0.001" or "SIL 2".</summary>
+    public string? AverageTargetAsGiven { get; private set; }
+
+    /// <summary>Empty if the costs name none.</summary>
+    public string CostCurrency { get; private set; } = "";
+
+    public List<string> Cautions { get; } = [];
 
     public Outcome TestedEvery(Duration interval)
     {
-        Probability down = HiddenFailure.AverageUnavailability(Mtbf, interval, Voting, commonCause: CommonCause);
-        Rate? multipleFailures = Demands is { } demands ? Coincidence.Frequency(down, demands) : null;
-        return new(interval, down.Complement, multipleFailures?.ToMtbf(), Costs is var (test, failure) ? PolicyCost.Of(interval, multipleFailures.GetValueOrDefault(), test, failure).TotalPerYear : null);
+        Probability down = Protection.AverageUnavailability(interval);
+        Rate? multipleFailures = Targets.Demands is { } demands ? Coincidence.Frequency(down, demands) : null;
+        double? cost = Targets.Costs is var (test, failure) ? PolicyCost.Of(interval, multipleFailures.GetValueOrDefault(), test, failure).TotalPerYear : null;
+        return new(interval, down.Complement, multipleFailures?.ToMtbf(), cost);
+    }
+
+    /// <summary>Null for ideal tests.</summary>
+    private static TestOptions? ReadTestOptions(RowReader row)
+    {
+        Probability coverage = row.Share(Fields.Coverage) ?? Probability.One;
+        Duration? overhaul = row.Interval(Fields.Overhaul);
+        Duration repair = row.TimeOrZero(PlanFields.RepairTime) ?? Duration.Zero, test = row.TimeOrZero(Fields.TestDuration) ?? Duration.Zero;
+        if (coverage < Probability.One && !row.Has(Fields.Overhaul))
+        {
+            row.Reject(Fields.Coverage, $"failures that the test misses stay until an overhaul. Give {row.Header.NameOf(Fields.Overhaul)}, or the plant's life if there is none.");
+        }
+
+        return coverage == Probability.One && repair + test == Duration.Zero
+            ? null
+            : new() { Coverage = coverage, OverhaulInterval = coverage < Probability.One ? overhaul : null, RepairTime = repair, TestDuration = test };
+    }
+
+    private static Probability? ReadAvailability(RowReader row, Field field) =>
+        row.Share(field) is var target && target == Probability.One ? row.Fail<Probability>(field, "is out of reach: no interval can give 100%. Set a target below it.") : target;
+
+    private void CheckWhole(RowReader row)
+    {
+        Header header = row.Header;
+        if (!row.Has(PlanFields.Tag))
+        {
+            row.Reject(PlanFields.Tag, "the device has no tag. Give it one.");
+        }
+
+        if (row.HasEither(Fields.Tolerable, Fields.TolerableFrequency) && !row.HasEither(Fields.Demands, Fields.DemandRate))
+        {
+            row.Reject(row.Has(Fields.Tolerable) ? Fields.Tolerable : Fields.TolerableFrequency, $"a risk target also needs {header.NameOf(Fields.Demands)}.");
+        }
+
+        if (row.Problems.Count == 0 && !Targets.LimitsRisk && Targets.Costs is null)
+        {
+            row.Problems.Add(
+                $"{(header.IsOptions ? "There is" : $"Row {row.Row.Number} has")} nothing to base an interval on. Give {header.NameOf(PlanFields.Availability)}, "
+                + $"{header.NameOf(Fields.TargetPfd)} or {header.NameOf(PlanFields.MinimumAvailability)}; or {header.NameOf(Fields.Demands)} with either "
+                + $"{header.NameOf(Fields.Tolerable)} or both {header.NameOf(Fields.TestCost)} and {header.NameOf(PlanFields.FailureCost)}.");
+        }
     }
 
     private Duration ReadMtbf(RowReader row, Probability confidence)
     {
         Header header = row.Header;
-        (Duration? given, Duration? fromRate) = (row.Time(Field.Mtbf), row.FailureRate(Field.FailureRate)?.ToMtbf());
-        (int? failures, Duration? exposure) = (row.Count(Field.Failures), row.Time(Field.Exposure));
-        bool hasFigure = row.Has(Field.Mtbf) || row.Has(Field.FailureRate);
-        if (row.Has(Field.Failures) != row.Has(Field.Exposure))
+        Duration? given = row.TimeOrInverse(PlanFields.Mtbf, PlanFields.FailureRate, "For a device that has not failed yet, give Failures and Exposure.");
+        int? failures = row.Count(PlanFields.Failures);
+        Duration? exposure = row.Time(PlanFields.Exposure);
+        bool hasFigure = row.HasEither(PlanFields.Mtbf, PlanFields.FailureRate), hasRecords = row.Has(PlanFields.Failures);
+        string Records() => $"{header.NameOf(PlanFields.Failures)} with {header.NameOf(PlanFields.Exposure)}";
+        if (hasRecords != row.Has(PlanFields.Exposure))
         {
-            row.Reject(row.Has(Field.Failures) ? Field.Failures : Field.Exposure, $"{header.NameOf(Field.Failures)} and {header.NameOf(Field.Exposure)} go together. Give both or neither.");
+            row.Reject(hasRecords ? PlanFields.Failures : PlanFields.Exposure, $"give {Records()}, or neither: they go together.");
         }
-        else if (hasFigure == row.Has(Field.Failures))
+        else if (hasFigure == hasRecords)
         {
-            row.Reject(Field.Mtbf, $"give {(hasFigure ? "only one of" : "one of")} {header.NameOf(Field.Mtbf)}, {header.NameOf(Field.FailureRate)}, or {header.NameOf(Field.Failures)} with {header.NameOf(Field.Exposure)}.");
+            row.Reject(PlanFields.Mtbf, $"give {(hasFigure ? "only one of" : "one of")} {header.NameOf(PlanFields.Mtbf)}, {header.NameOf(PlanFields.FailureRate)}, or {Records()}.");
         }
-        else if (given / fromRate is < 0.99 or > 1.01)
-        {
-            row.Reject(Field.FailureRate, $"this is an MTBF of {Words.Time(fromRate)}, but {header.NameOf(Field.Mtbf)} is {Words.Time(given)}. Keep one of them.");
-        }
-        else if ((failures, exposure) is (int count, Duration time))
+        else if (failures is int count && exposure is Duration time)
         {
             Duration bound = RateEstimate.FromFailures(count, time).LowerMtbf(confidence);
             Cautions.Add($"The MTBF, {Words.Time(bound)}, is the lower bound at {confidence} confidence from {Words.Count(count, "failure")} in {Words.Time(time)}.");
             return bound;
         }
 
-        return new[] { given, fromRate }.Min() ?? default;
+        return given ?? default;
     }
 
-    private static Probability? ReadTarget(RowReader row, Field field)
+    /// <summary>An availability, a PFD, a risk reduction factor and a SIL all limit the same average. The strictest stands.</summary>
+    private Probability? ReadAverageTarget(RowReader row)
     {
-        Probability? target = row.Share(field);
-        if (target == Probability.One)
+        Probability? strictest = null;
+        void Consider(Probability availability, string asGiven)
         {
-            row.Reject(field, "no interval can give 100%. Set a target below it.");
+            if (!(strictest >= availability))
+            {
+                strictest = availability;
+                AverageTargetAsGiven = asGiven;
+            }
         }
 
-        return target;
+        if (ReadAvailability(row, PlanFields.Availability) is { } target)
+        {
+            Consider(target, $"{target} available");
+        }
+
+        if (row.TargetPfd() is { } pfd)
+        {
+            Consider(pfd.Complement, $"PFD {Words.Pfd(pfd)}");
+        }
+
+        if (row.Factor(Fields.TargetRrf) is double factor)
+        {
+            Consider(Probability.FromFraction(1 / factor).Complement, $"RRF {factor:#,0.##}");
+        }
+
+        if (row.Level(Fields.TargetSil) is { } sil)
+        {
+            Consider(SafetyTarget.FromSil(sil).AveragePfd.Complement, $"SIL {(int)sil}");
+            Cautions.Add("A SIL target is taken as the edge of its PFD band, for this device alone. The rest of its loop, and the architecture, are not checked.");
+        }
+
+        return strictest;
     }
 
     private (double, double)? ReadCosts(RowReader row)
     {
-        ((double Amount, string Currency)? test, (double Amount, string Currency)? failure) = (row.Money(Field.TestCost), row.Money(Field.FailureCost));
-        if (test is null || failure is null || !row.Has(Field.Demands))
+        (double Amount, string Currency)? test = row.Money(Fields.TestCost), failure = row.Money(PlanFields.FailureCost);
+        if (test is null || failure is null || !row.HasEither(Fields.Demands, Fields.DemandRate))
         {
             if (test is not null || failure is not null)
             {
@@ -123,13 +173,14 @@ internal sealed class Device
 
         if (!Currency.MayBeSame(test.Value.Currency, failure.Value.Currency))
         {
-            row.Reject(Field.FailureCost, $"this cost is in {failure.Value.Currency} and the test cost is in {test.Value.Currency}. Use one currency.");
+            row.Reject(PlanFields.FailureCost, $"this cost is in {failure.Value.Currency} and the test cost is in {test.Value.Currency}. Use one currency.");
         }
         else if (test.Value.Amount == 0)
         {
-            row.Reject(Field.TestCost, "a free test would be done all the time. Give its real cost, or leave the cell empty.");
+            row.Reject(Fields.TestCost, "a free test would be done all the time. Give its real cost, or leave the cell empty.");
         }
 
+        CostCurrency = test.Value.Currency.Length > 0 ? test.Value.Currency : failure.Value.Currency;
         return (test.Value.Amount, failure.Value.Amount);
     }
 }

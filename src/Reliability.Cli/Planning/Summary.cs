@@ -1,20 +1,31 @@
 namespace Reliability.Cli;
 
+/// <summary>The totals of a plan, or of one group in it.</summary>
 internal sealed class Summary
 {
     private readonly int[] counts = new int[Enum.GetValues<Status>().Length];
+    private string currency = "";
+    private bool mixesCurrencies;
 
     public int Devices => counts.Sum();
 
-    public double TestsPerYearNow { get; private set; }
+    /// <summary>Of every device, even those for which it is impractical.</summary>
+    public Change AllTests { get; private set; }
 
-    public double TestsPerYearPlanned { get; private set; }
+    /// <summary>Of the devices that have a current interval and need no redesign, which is the fair comparison.</summary>
+    public Change ComparableTests { get; private set; }
 
-    /// <summary>The part of the planned tests that is for devices tested more than daily, which can swamp the total.</summary>
-    public (int Devices, double TestsPerYear) Impractical { get; private set; }
+    /// <summary>For devices that had no interval, and need no redesign.</summary>
+    public double NewTests { get; private set; }
 
-    /// <summary>Devices for which no calendar interval is short enough. They add no planned tests.</summary>
-    public int BeyondCalendar { get; private set; }
+    /// <summary>Of tests and risk together, for the comparable devices that have costs. Null if there are none, or their currencies differ.</summary>
+    public Change? Costs { get => mixesCurrencies ? null : field; private set; }
+
+    public int ForRedesign { get; private set; }
+
+    public int Overdue { get; private set; }
+
+    public int RepeatedTags { get; set; }
 
     public string? FirstError { get; private set; }
 
@@ -30,31 +41,76 @@ internal sealed class Summary
             return;
         }
 
-        TestsPerYearNow += PerYear(advice.Now);
-        TestsPerYearPlanned += PerYear(advice.Planned);
-        if (advice.Planned is null)
+        var tests = new Change(PerYear(advice.Now), PerYear(advice.Planned));
+        AllTests += tests;
+        Overdue += advice.IsOverdue ? 1 : 0;
+        if (advice.NeedsRedesign)
         {
-            BeyondCalendar++;
+            ForRedesign++;
         }
-        else if (advice.Exact.Cautions.HasFlag(Cautions.ImpracticallyShort))
+        else if (advice.Now is null)
         {
-            Impractical = (Impractical.Devices + 1, Impractical.TestsPerYear + PerYear(advice.Planned));
+            NewTests += tests.Planned;
+        }
+        else
+        {
+            ComparableTests += tests;
+            AddCosts(advice);
         }
     }
 
     public IEnumerable<string> Sentences()
     {
-        yield return $"{Words.Count(Devices, "device")}: "
-            + string.Join(", ", Enum.GetValues<Status>().Where(status => this[status] > 0 || status is Status.UnderTested or Status.OverTested).Select(status => $"{this[status]:N0} {Words.Counted(status)}")) + ".";
-        yield return $"Tests a year: {TestsPerYearNow:#,0.#} now, {TestsPerYearPlanned:#,0.#} as planned.";
-        if (Impractical.Devices > 0)
+        IEnumerable<Status> listed = Enum.GetValues<Status>().Where(status => this[status] > 0 || status is Status.UnderTested or Status.OverTested);
+        yield return $"{Words.Count(Devices, "device")}: {string.Join(", ", listed.Select(status => $"{this[status]:N0} {PlanWords.Counted(status)}"))}.";
+        if (Overdue > 0)
         {
-            yield return $"{Impractical.TestsPerYear:N0} of the planned tests are for {Words.Count(Impractical.Devices, "device")} that would be better redesigned.";
+            yield return $"Overdue for a test: {Words.Count(Overdue, "device")}.";
         }
 
-        if (BeyondCalendar > 0)
+        if (ForRedesign > 0)
         {
-            yield return $"No calendar interval is short enough for {Words.Count(BeyondCalendar, "device")}, left out of the planned total.";
+            yield return $"For redesign, since no practical interval meets the target: {Words.Count(ForRedesign, "device")}.";
+        }
+
+        string forWhich = ForRedesign > 0 ? " for the rest" : "";
+        if (ComparableTests != default)
+        {
+            yield return $"Tests a year{forWhich}: {ComparableTests.InWords("fewer", "more")}.";
+        }
+
+        if (NewTests > 0)
+        {
+            yield return $"Tests a year for devices that had no interval: {Words.Figure(NewTests)}.";
+        }
+
+        if (Costs is { } costs)
+        {
+            yield return $"Yearly cost of tests and risk, where costs are given{(currency.Length > 0 ? $" ({currency})" : "")}: {costs.InWords("saved", "more")}.";
+        }
+
+        if (RepeatedTags > 0)
+        {
+            yield return $"Rows that repeat an earlier tag, and are counted again: {RepeatedTags:N0}.";
         }
     }
+
+    private void AddCosts(Advice advice)
+    {
+        if (advice.Now?.CostPerYear is double now && advice.Planned?.CostPerYear is double planned)
+        {
+            Costs = Costs.GetValueOrDefault() + new Change(now, planned);
+            mixesCurrencies |= !Currency.MayBeSame(currency, advice.Device.CostCurrency);
+            currency = currency.Length > 0 ? currency : advice.Device.CostCurrency;
+        }
+    }
+}
+
+/// <summary>A yearly figure, now and under the plan.</summary>
+internal readonly record struct Change(double Now, double Planned)
+{
+    public static Change operator +(Change left, Change right) => new(left.Now + right.Now, left.Planned + right.Planned);
+
+    public string InWords(string less, string more) =>
+        $"{Words.Figure(Now)} now, {Words.Figure(Planned)} as planned" + (Now == Planned ? "" : $": {Words.Figure(Math.Abs(Now - Planned))} {(Planned < Now ? less : more)}");
 }

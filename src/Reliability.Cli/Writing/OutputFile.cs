@@ -3,7 +3,7 @@ namespace Reliability.Cli;
 /// <summary>A file that is written whole or not at all, and never over the input.</summary>
 internal sealed class OutputFile
 {
-    private readonly Func<Plan, Stream, Task> write;
+    private readonly Func<IReport, Stream, Task> write;
     private readonly string realPath;
 
     public OutputFile(string path, string inputPath)
@@ -13,8 +13,8 @@ internal sealed class OutputFile
         {
             ".csv" => CsvOutput.WriteAsync,
             ".xlsx" => XlsxOutput.WriteAsync,
-            ".json" => JsonOutput.WriteAsync,
-            ".html" => HtmlReport.WriteAsync,
+            ".json" => (report, stream) => report.WriteJsonAsync(stream),
+            ".html" => (report, stream) => report.WriteHtmlAsync(stream),
             _ => throw new RefusalException($"--output '{path}' must end in .csv, .xlsx, .json or .html."),
         };
         realPath = Resolve(path);
@@ -33,29 +33,45 @@ internal sealed class OutputFile
 
     public string Name { get; }
 
-    public async Task WriteAsync(Plan plan)
+    public bool IsSpreadsheet => Path.GetExtension(Name).ToLowerInvariant() is ".csv" or ".xlsx";
+
+    public async Task WriteAsync(IReport report)
     {
-        string draft = $"{realPath}.{Guid.NewGuid():N}.tmp";
+        string stem = Path.Combine(Path.GetDirectoryName(realPath)!, $".{Guid.NewGuid():N}"), scratchPath = stem + ".scratch", draftPath = stem + ".tmp";
         try
         {
-            await using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write, FileShare.None, 1 << 16))
+            // The long work goes to a file with no name, which not even a kill can leave behind.
+            await using FileStream scratch = Drafts.Create(scratchPath, UnixFileMode.UserRead | UnixFileMode.UserWrite);
+            Drafts.Remove(scratchPath);
+            await write(report, scratch);
+
+            bool replaces = File.Exists(realPath);
+            await using (FileStream draft = Drafts.Create(draftPath, replaces && !OperatingSystem.IsWindows() ? File.GetUnixFileMode(realPath) : null))
             {
-                await write(plan, stream);
-                stream.Flush(flushToDisk: true);
+                scratch.Position = 0;
+                await scratch.CopyToAsync(draft);
+                draft.Flush(flushToDisk: true);
             }
 
-            File.Move(draft, realPath, overwrite: true);
+            // On Windows, this is the move that keeps the old file's permissions.
+            if (replaces)
+            {
+                File.Replace(draftPath, realPath, destinationBackupFileName: null);
+            }
+            else
+            {
+                File.Move(draftPath, realPath, overwrite: true);
+            }
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new RefusalException($"'{Name}' could not be written. If it is open in another program, close it. {error.Message.Replace(draft, Name, StringComparison.Ordinal)}");
+            string reason = error.Message.Replace(draftPath, Name, StringComparison.Ordinal).Replace(scratchPath, Name, StringComparison.Ordinal);
+            throw new RefusalException($"'{Name}' could not be written. If it is open in another program, close it. {reason}");
         }
         finally
         {
-            if (File.Exists(draft))
-            {
-                File.Delete(draft);
-            }
+            Drafts.Remove(scratchPath);
+            Drafts.Remove(draftPath);
         }
     }
 

@@ -5,64 +5,82 @@ using SheetCell = SpreadCheetah.Cell;
 
 namespace Reliability.Cli;
 
-/// <summary>Text is written as text cells, so none of it can be a formula.</summary>
-internal static class XlsxOutput
+/// <summary>Values keep their types and formats. Text is written as text cells, so none of it can be a formula.</summary>
+internal sealed class XlsxOutput(Spreadsheet book)
 {
-    private const int MostDevices = 1_048_575, LongestCell = 32_767;
+    private const int MostRows = 1_048_576, LongestCell = 32_767, LongestFormat = 255;
 
-    public static async Task WriteAsync(Plan plan, Stream stream)
+    private readonly Dictionary<string, StyleId> styles = [];
+
+    public static async Task WriteAsync(IReport report, Stream stream)
     {
-        Register register = plan.Register;
-        if (register.Count > MostDevices)
+        if (report.Sheet.Count + report.Sheet.Headers.Count > MostRows)
         {
-            throw new RefusalException($"A worksheet holds at most {MostDevices:N0} devices. Write .csv or .json instead.");
+            throw new RefusalException($"A worksheet holds at most {MostRows - 1:N0} rows under its header. Write .csv or .json instead.");
         }
 
         await using Spreadsheet book = await Spreadsheet.CreateNewAsync(stream);
-        var styles = new Dictionary<string, StyleId>();
-        StyleId? Formatted(string? format) => format is null or "General" || format.Length > 255 ? null
-            : styles.TryGetValue(format, out StyleId? known) ? known
-            : styles[format] = book.AddStyle(new() { Format = NumberFormat.Custom(format) });
-        SheetCell Make(object? value, string? format) => value switch
+        var output = new XlsxOutput(book);
+        await output.WriteResultsAsync(report);
+        await book.StartWorksheetAsync("Summary");
+        IEnumerable<string> record = report.Provenance.Record.Select(line => $"{line.Label}: {line.Text}");
+        foreach (string line in (string[])[.. report.SummaryLines, .. report.Sheet.Notes, .. report.Provenance.ColumnLines, .. record])
         {
-            double number => new(number, Formatted(format)),
-            DateTime date => new(date, Formatted(format)),
-            string { Length: > LongestCell } => throw new RefusalException($"A cell holds more than the {LongestCell:N0} characters that Excel allows. Write .csv instead."),
-            string { Length: > 0 } text => new(text),
-            _ => default,
-        };
+            await book.AddRowAsync(new[] { Text(line) });
+        }
 
-        int[] kept = ResultColumn.KeptFrom(register);
-        (string Title, int Width)[] columns =
-        [
-            .. kept.Select(index => (register.Header.Row[index].Text, index == register.Header.Columns[Field.Tag].Index ? 28 : 16)),
-            .. ResultColumn.All.Select(column => (column.Title, column.Width)),
-        ];
-        var options = new WorksheetOptions { FrozenRows = 1, AutoFilter = new($"A1:{SpreadsheetUtility.GetColumnName(columns.Length)}1") };
-        foreach ((int index, (_, int width)) in columns.Index())
+        await book.FinishAsync();
+    }
+
+    private static SheetCell Text(string? text, StyleId? style = null) => text switch
+    {
+        null or "" => default,
+        { Length: > LongestCell } => throw new RefusalException($"A cell holds more than the {LongestCell:N0} characters that Excel allows. Write .csv instead."),
+        _ => new(WorkbookText.Encode(text), style),
+    };
+
+    private async Task WriteResultsAsync(IReport report)
+    {
+        var table = new OutputTable(report);
+        int[] widths = [.. Enumerable.Range(0, table.OwnColumns).Select(index => index == table.KeyColumn ? 28 : 16), .. table.Headings.Select(heading => heading.Width)];
+        var options = new WorksheetOptions { FrozenRows = 1, AutoFilter = new($"A1:{SpreadsheetUtility.GetColumnName(widths.Length)}1") };
+        foreach ((int index, int width) in widths.Index())
         {
             options.Column(index + 1).Width = width;
         }
 
-        await book.StartWorksheetAsync("Plan", options);
-        StyleId heading = book.AddStyle(new() { Font = { Bold = true }, Alignment = { WrapText = true } });
-        await book.AddRowAsync(Array.ConvertAll(columns, column => new SheetCell(column.Title, heading)));
-        foreach (DevicePlan device in plan.Devices())
+        await book.StartWorksheetAsync(report.SheetName, options);
+        StyleId bold = book.AddStyle(new() { Font = { Bold = true }, Alignment = { WrapText = true } });
+        foreach ((Cell[] own, object?[] results, bool isHeader) in table.Rows())
         {
-            SheetCell[] cells =
-            [
-                .. kept.Select(index => device.Row[index]).Select(cell => Make(cell.Value ?? cell.Text, cell.Format)),
-                .. ResultColumn.All.Select(column => Make(column.Value(device), column.NumberFormat)),
-            ];
+            SheetCell[] cells = isHeader
+                ? [.. own.Select(cell => Text(cell.Text, bold)), .. results.Select(title => Text((string?)title, bold))]
+                : [.. own.Select(Kept), .. results.Zip(table.Headings, Result)];
             await book.AddRowAsync(cells);
         }
+    }
 
-        await book.StartWorksheetAsync("Summary");
-        foreach (string sentence in plan.Summary.Sentences().Concat(register.Notes))
+    private SheetCell Kept(Cell cell) => cell.Kind switch
+    {
+        CellKind.Number or CellKind.Date or CellKind.Clock => new(cell.Number, Formatted(cell.Format?.Code)),
+        CellKind.Boolean => new(cell.Number != 0),
+        _ => Text(cell.Text),
+    };
+
+    private SheetCell Result(object? value, ResultHeading heading) => value switch
+    {
+        double number => new(number, Formatted(heading.NumberFormat)),
+        DateOnly date => new(date.ToDateTime(default), Formatted(heading.NumberFormat)),
+        _ => Text((string?)value),
+    };
+
+    private StyleId? Formatted(string? format)
+    {
+        if (format is null or "General" || format.Length > LongestFormat)
         {
-            await book.AddRowAsync(new[] { Make(sentence, null) });
+            return null;
         }
 
-        await book.FinishAsync();
+        return styles.TryGetValue(format, out StyleId? known) ? known : styles[format] = book.AddStyle(new() { Format = NumberFormat.Custom(format) });
     }
 }

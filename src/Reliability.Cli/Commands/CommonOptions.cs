@@ -1,0 +1,35 @@
+using System.CommandLine;
+
+namespace Reliability.Cli;
+
+/// <summary>The options that every command has.</summary>
+internal sealed class CommonOptions
+{
+    private readonly Option<string> format = new Option<string>("--format") { Description = "What to print. [default: table]" }.AcceptOnlyFromAmong("table", "json");
+    private readonly Option<string> calendar = new("--calendar") { Description = "Your own test intervals, such as \"1 month; 3 months; 18 months\"." };
+
+    private readonly Option<string> decimals =
+        new Option<string>("--decimal") { Description = "The decimal separator, where a number such as 1,000 leaves it in doubt." }.AcceptOnlyFromAmong("point", "comma");
+
+    public Option[] All => [format, decimals, calendar];
+
+    /// <summary>Turns a library's refusal of an option's text into the tool's.</summary>
+    public static T Read<T>(Option option, Func<T> parse)
+    {
+        try
+        {
+            return parse();
+        }
+        catch (Exception error) when (error is FormatException or ArgumentException)
+        {
+            throw new RefusalException($"{option.Name}: {Words.Reason(error)}");
+        }
+    }
+
+    public bool WantsJson(ParseResult parsed) => parsed.GetValue(format) == "json";
+
+    public char? DecimalSeparator(ParseResult parsed) => parsed.GetValue(decimals) switch { "point" => '.', "comma" => ',', _ => null };
+
+    public TestCalendar Calendar(ParseResult parsed) =>
+        parsed.GetValue(calendar) is { } list ? Read(calendar, () => new TestCalendar(list.Split(';').Select(text => Duration.Parse(text)))) : TestCalendar.Usual;
+}

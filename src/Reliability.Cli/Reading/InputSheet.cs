@@ -1,0 +1,194 @@
+namespace Reliability.Cli;
+
+/// <summary>A sheet of entries. It is read twice, first to survey it and settle its doubts, so that its rows need not be held in memory.</summary>
+internal sealed class InputSheet : IDisposable
+{
+    private const int MostEntries = 2_000_000;
+
+    private readonly Workbook? workbook;
+    private readonly SheetChoice choice;
+    private readonly SheetLayout layout;
+    private readonly DateOrder dates;
+    private readonly HashSet<string> wanted;
+    private readonly Dictionary<Header, StrayCells> strays = [];
+
+    public InputSheet(InputFile file, Schema schema, ReadOptions options, CancellationToken cancellation)
+    {
+        File = file;
+        Schema = schema;
+        Separator = new(options.DecimalSeparator);
+        dates = new(options.DayComesFirst);
+        wanted = new(options.Wanted, StringComparer.OrdinalIgnoreCase);
+        layout = new(schema, options);
+        workbook = Workbook.Open(file);
+        choice = SheetChoice.Of(workbook?.Sheets ?? CsvSheets.Of(file, options.Encoding), schema, layout, options.Sheet);
+        Survey(options, cancellation);
+    }
+
+    public InputFile File { get; }
+
+    public Schema Schema { get; }
+
+    public DecimalSeparator Separator { get; }
+
+    /// <summary>Null for a workbook.</summary>
+    public char? Delimiter => choice.Sheet.Delimiter;
+
+    /// <summary>Null for text.</summary>
+    public string? SheetName => choice.Sheet.Name;
+
+    /// <summary>The different headers, in order. Most sheets have one.</summary>
+    public IReadOnlyList<Header> Headers => layout.Headers;
+
+    public int Count { get; private set; }
+
+    /// <summary>The columns in use, including any to the right of the header.</summary>
+    public int Width { get; private set; }
+
+    public bool HasFormulas { get; private set; }
+
+    public List<string> Notes { get; } = [];
+
+    public IEnumerable<RowReader> Rows()
+    {
+        foreach ((Row row, RowRole role, Header header) in Walk())
+        {
+            var reader = new RowReader(header, Separator, dates, row);
+            if (IsEntry(reader, role) && IsWanted(reader))
+            {
+                string? problem = role == RowRole.Preamble
+                    ? $"Row {row.Number} looks like a {Schema.RowNoun}, but is above the header in row {header.RowNumber}. Move it below."
+                    : strays[header].Problem(row);
+                reader.Problems.AddRange(problem is null ? [] : [problem]);
+                yield return reader;
+            }
+        }
+
+        File.RefuseIfChanged();
+    }
+
+    public void Dispose() => workbook?.Dispose();
+
+    // Above the header, a row is an entry that has lost its place if it has a name and two sound figures under it.
+    private bool IsEntry(RowReader reader, RowRole role)
+    {
+        if (role != RowRole.Preamble)
+        {
+            return role == RowRole.Entry;
+        }
+
+        var trial = new RowReader(reader.Header, new(','), dates, reader.Row);
+        bool IsFigure(Field field) => !trial.IsSet(field) && field.Kind switch
+        {
+            FieldKind.Time => trial.TimeOrZero(field) is not null,
+            FieldKind.Rate => trial.Frequency(field) is not null,
+            FieldKind.Share => trial.Share(field) is not null,
+            _ => false,
+        };
+
+        bool asComma = reader.Header.Columns.Keys.Count(IsFigure) >= 2;
+        trial = new(reader.Header, new('.'), dates, reader.Row);
+        return reader.Has(Schema.Key) && (asComma || reader.Header.Columns.Keys.Count(IsFigure) >= 2);
+    }
+
+    private bool IsWanted(RowReader reader) => wanted.Count == 0 || wanted.Contains(reader.Text(Schema.Key));
+
+    private IEnumerable<(Row Row, RowRole Role, Header Header)> Walk() => layout.Walk(
+        choice.Sheet.Rows.Select(row => row.Cells.Length > SheetChoice.MostColumns && row.Width > SheetChoice.MostColumns ? throw SheetChoice.TooWide(row) : row),
+        choice.HeaderRow);
+
+    private void Survey(ReadOptions options, CancellationToken cancellation)
+    {
+        var skipped = new RowNotes((count, rows) => $"Skipped {count} that hold a heading, a total or a note, and no {Schema.RowNoun}: {rows}.");
+        var hidden = new RowNotes((count, rows) => $"Included {count} that the workbook hides or filters out: {rows}.");
+        var struckOut = new RowNotes((count, rows) => $"Included {count} with text that is struck out: {rows}.");
+        var missing = new HashSet<string>(wanted, wanted.Comparer);
+        foreach ((Row row, RowRole role, Header header) in Walk())
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var reader = new RowReader(header, Separator, dates, row);
+            if (!IsEntry(reader, role))
+            {
+                if (role == RowRole.Remark)
+                {
+                    skipped.Add(row, quote: true);
+                }
+
+                RefuseSetting(row, header, options);
+                continue;
+            }
+
+            Separator.Learn(header, row);
+            dates.Learn(header, row);
+            StraysOf(header).Survey(row);
+            missing.Remove(reader.Text(Schema.Key));
+            Width = Math.Max(Width, row.Width);
+            HasFormulas |= workbook is not null && Array.Exists(row.Cells, cell => cell.IsFormula);
+            if (row.IsHidden || row.IsStruckOut)
+            {
+                (row.IsHidden ? hidden : struckOut).Add(row);
+            }
+
+            Count += IsWanted(reader) ? 1 : 0;
+            if (Count > MostEntries)
+            {
+                throw new RefusalException($"The sheet has more than {MostEntries:N0} {Schema.RowNoun}s, which is the limit. Split it.");
+            }
+        }
+
+        Width = Math.Max(Width, Headers.Max(header => header.Titles.Length));
+        JudgeColumns(options);
+        Notes.AddRange(new[] { choice.Sheet.Note, Separator.Note, dates.Note, skipped.Note, hidden.Note, struckOut.Note }.OfType<string>());
+        if (missing.Count > 0 || Count == 0)
+        {
+            throw new RefusalException(missing.Count > 0
+                ? $"No {Schema.RowNoun} has the {Schema.Key.Name.ToLowerInvariant()} '{missing.First()}'."
+                : $"There are no {Schema.RowNoun}s under the header in row {choice.HeaderRow}.");
+        }
+    }
+
+    private StrayCells StraysOf(Header header)
+    {
+        if (!strays.TryGetValue(header, out StrayCells? known))
+        {
+            known = strays[header] = new(header, Schema.Key, Delimiter);
+        }
+
+        return known;
+    }
+
+    /// <summary>A title block or a footnote may give one value for every row, as in "Target availability, 99%". It must not be lost.</summary>
+    private void RefuseSetting(Row row, Header header, ReadOptions options)
+    {
+        string[] texts = [.. row.Cells.Where(cell => !cell.IsEmpty).SelectMany(cell => cell.Text.Split([':', '='], 2)).Select(text => text.Trim()).Where(text => text.Length > 0)];
+        foreach ((string label, string value) in texts.Zip(texts.Skip(1)))
+        {
+            if (char.IsAsciiDigit(value[0]) && layout.Matcher.Match(label)?.Field is { Kind: not (FieldKind.Name or FieldKind.Date) } field
+                && !header.Columns.ContainsKey(field) && !options.Set.ContainsKey(field) && !options.Ignored.Contains(label, StringComparer.OrdinalIgnoreCase))
+            {
+                throw new RefusalException($"Row {row.Number} gives '{label}' as '{Words.Clip(value, 40)}' outside the table. "
+                    + $"If it holds for every row, pass --set \"{field.Name}={Words.Clip(value, 40)}\". If not, pass --ignore-column \"{label}\".");
+            }
+        }
+    }
+
+    private void JudgeColumns(ReadOptions options)
+    {
+        if (options.Mapped.FirstOrDefault(map => !Headers.Any(header => header.AllColumns.Any(column => column.IsCalled(map.Header)))).Header is { } stranger)
+        {
+            throw new RefusalException($"--map: no column has the header '{stranger}'.");
+        }
+
+        StrayCells[] surveys = [.. Headers.Select(StraysOf)];
+        Notes.AddRange(Headers.Zip(surveys).SelectMany(table => table.Second.Unread.Select(column => column.Judge(table.First, layout.Matcher))).OfType<string>());
+        string[] unread =
+        [
+            .. surveys.SelectMany(survey => survey.Unread).Select(column => $"'{column.Column.Title}'").Distinct(),
+            .. surveys.Select(survey => survey.UntitledWords).OfType<Column>().Select(column => $"{column.Letter} (no header)").Distinct(),
+        ];
+        if (unread.Length > 0)
+        {
+            Notes.Add($"These columns are not inputs, and do not affect the result: {string.Join(", ", unread)}.");
+        }
+    }
+}

@@ -1,0 +1,95 @@
+using System.Text.RegularExpressions;
+
+namespace Reliability.Cli;
+
+/// <summary>A column that is not read as an input, and the evidence that it might be one. A lost input lengthens intervals, so any such evidence stops the run.</summary>
+internal sealed partial class UnreadColumn(Column column)
+{
+    private int filled, figures, units;
+    private string? firstLikeInput;
+
+    public Column Column => column;
+
+    /// <summary>Whether its header says that it holds free text.</summary>
+    public bool IsProse { get; } = ProseWord().IsMatch(column.Title);
+
+    public bool IsMostlyWords => figures * 2 < filled;
+
+    public void Survey(Row row)
+    {
+        string text = row[column.Index].Text.Trim();
+        if (text.Length == 0)
+        {
+            return;
+        }
+
+        filled++;
+        figures += char.IsDigit(text[0]) ? 1 : 0;
+
+        // The first few are enough to show a column of units, and the test is slow.
+        units += filled <= 20 && HeaderUnit.IsOne(text) ? 1 : 0;
+        if (firstLikeInput is null && char.IsDigit(text[0]) && KindOfInput(text) is { } kind)
+        {
+            firstLikeInput = $"holds {kind} ('{Words.Clip(text, 40)}' in row {row.Number})";
+        }
+    }
+
+    /// <summary>Throws if it may be an input. Otherwise gives any note that it needs.</summary>
+    public string? Judge(Header header, HeaderMatcher matcher)
+    {
+        Field? meant = matcher.NearMiss(column.Title), mentioned = meant ?? matcher.Mention(column.Title);
+        bool IsGiven(Field field) => header.Columns.ContainsKey(field) && !field.IsTarget;
+        bool isAboutAnInput = CommentWord().IsMatch(column.Title);
+
+        string? reason = firstLikeInput;
+        if (meant is not null && !IsGiven(meant) && !(isAboutAnInput && !CommentWord().IsMatch(meant.Name)))
+        {
+            reason = $"looks like '{meant.Name}', but its spelling or unit is not one that is known";
+        }
+        else if (filled > 0 && InputWord().Match(column.Title) is { Success: true } word && !isAboutAnInput && !(mentioned is not null && IsGiven(mentioned)))
+        {
+            reason = $"has '{word.Value}' in its header, as an input would";
+        }
+        else if (units * 2 > Math.Min(filled, 20))
+        {
+            reason = "holds units, which belong in the header or the cells of their figures";
+        }
+
+        if (reason is not null)
+        {
+            throw new RefusalException($"{column.PlaceIn(header.RowNumber)} is not read, but it {reason}. "
+                + $"If it is an input, pass --map \"{column.Title}={mentioned?.Name ?? "Field"}\". If not, pass --ignore-column \"{column.Title}\".");
+        }
+
+        return mentioned is null ? null : $"{column.PlaceIn(header.RowNumber)} is not read as '{mentioned.Name}'. If it should be, give it that header.";
+    }
+
+    private static string? KindOfInput(string text) =>
+        Vote().IsMatch(text) ? "a vote"
+        : TinyNumber().IsMatch(text) || (MayBeRate().IsMatch(text) && Rate.TryParse(text.Replace(',', '.'), out _)) ? "a rate or a probability"
+        : null;
+
+    [GeneratedRegex(@"^\d+[ -]?(?:oo|out[ -]of)[ -]?\d+ ?d?$", RegexOptions.IgnoreCase)]
+    private static partial Regex Vote();
+
+    [GeneratedRegex(@"^(?:\d(?:[.,]\d+)?(?: ?E[-−]\d\d?| ?[x×] ?10\^?[-−⁻]\S+)|0[.,]0000\d*[1-9]\d*)$", RegexOptions.IgnoreCase)]
+    private static partial Regex TinyNumber();
+
+    [GeneratedRegex(@"/ ?\d* ?\p{L}|per |FIT|FPMH| in |[-⁻][1¹]$", RegexOptions.IgnoreCase)]
+    private static partial Regex MayBeRate();
+
+    // Whole words, where a change of case also parts them: "SensorPFD".
+    [GeneratedRegex(
+        @"λ|β|(?:(?<![\p{L}])|(?<=\p{Ll})(?=\p{Lu}))(?i:pfd\w*|pfh|rrf|sil|lambda\w*|mtbf|mtt[fr]\w?|mrt|beta|ccf|[mk]oon|voting|architecture|redundan\w+|hft|fault tolerance|channels"
+        + @"|coverage|ptc|overhaul|interval|periodicity|frequency|freq|demands?|tolerable|targets?|(?:un)?availability|failure[ _]?rate|risk[ _]reduction|common[ _](?:cause|mode)"
+        + @"|mission[ _]time|stroke|stagger\w*)(?!\p{Ll})")]
+    private static partial Regex InputWord();
+
+    [GeneratedRegex(
+        @"\b(?:source|ref|reference|notes?|comments?|remarks?|basis|justification|procedure|owner|by|status|results?|achieved|actual|calculated|description|date|no|number|id)\b",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex CommentWord();
+
+    [GeneratedRegex(@"\b(?:notes?|comments?|remarks?|description|service|text|name|owner)\b", RegexOptions.IgnoreCase)]
+    private static partial Regex ProseWord();
+}

@@ -1,0 +1,20 @@
+namespace Reliability.Cli;
+
+/// <summary>Counts the rows that one note is about, and keeps the first few to list.</summary>
+internal sealed class RowNotes(Func<string, string, string> sentence)
+{
+    private const int MostListed = 10;
+
+    private readonly List<string> listed = [];
+    private int count;
+
+    public string? Note => count == 0 ? null : sentence(Words.Count(count, "row"), string.Join(", ", listed) + (count > MostListed ? " and others" : ""));
+
+    public void Add(Row row, bool quote = false)
+    {
+        if (++count <= MostListed)
+        {
+            listed.Add(quote ? $"{row.Number} ('{Words.Clip(Array.Find(row.Cells, cell => !cell.IsEmpty).Text.Trim(), 30)}')" : $"{row.Number}");
+        }
+    }
+}

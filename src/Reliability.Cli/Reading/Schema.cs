@@ -1,0 +1,37 @@
+namespace Reliability.Cli;
+
+/// <summary>What a kind of sheet holds.</summary>
+/// <param name="RowNoun">What each row is.</param>
+/// <param name="Fields">Its columns. The first names the rows, and every sheet must have it.</param>
+/// <param name="FailureData">A row with none of these cannot be a whole entry, and may be a total.</param>
+/// <param name="ResultTitles">The columns that the tool adds, which are passed over when its output is read again.</param>
+internal sealed record Schema(string RowNoun, Field[] Fields, Field[] FailureData, string[] ResultTitles)
+{
+    public Field Key => Fields[0];
+
+    public bool IsResult(string title) => ResultTitles.Contains(title, StringComparer.OrdinalIgnoreCase);
+}
+
+/// <summary>What the user has said about reading a file.</summary>
+internal sealed record ReadOptions
+{
+    public string? Sheet { get; init; }
+
+    public string? Encoding { get; init; }
+
+    public char? DecimalSeparator { get; init; }
+
+    public bool? DayComesFirst { get; init; }
+
+    /// <summary>Headers, or the letters of columns that have none.</summary>
+    public string[] Ignored { get; init; } = [];
+
+    /// <summary>Each header, and the header that it is to be read as.</summary>
+    public (string Header, string ReadAs)[] Mapped { get; init; } = [];
+
+    /// <summary>The text for cells that are missing or empty.</summary>
+    public Dictionary<Field, string> Set { get; init; } = [];
+
+    /// <summary>The names of the rows to keep; empty for all.</summary>
+    public string[] Wanted { get; init; } = [];
+}
