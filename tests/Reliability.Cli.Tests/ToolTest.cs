@@ -17,15 +17,19 @@ public abstract class ToolTest : IDisposable
         GC.SuppressFinalize(this);
     }
 
-    protected static Result Run(params string[] arguments)
+    protected static Result Run(params string[] arguments) => RunWithInput([], arguments);
+
+    protected static Result RunWithInput(byte[] input, params string[] arguments)
     {
         using var output = new MemoryStream();
         using var errors = new StringWriter();
-        int code = Task.Run(() => Tool.RunAsync(arguments, new(output, errors))).Result;
+        int code = Task.Run(() => Tool.RunAsync(arguments, new(output, errors) { Input = new MemoryStream(input) })).Result;
         return new(code, Encoding.UTF8.GetString(output.ToArray()), errors.ToString());
     }
 
     protected static Result Json(string path, params string[] more) => Run(["plan", path, "--format", "json", .. more]);
+
+    protected static string Data(string name) => Path.Combine(AppContext.BaseDirectory, "Data", name);
 
     protected string In(string name) => Path.Combine(Folder, name);
 
@@ -47,6 +51,12 @@ public abstract class ToolTest : IDisposable
     protected sealed record Result(int Code, string Output, string Errors)
     {
         public JsonNode[] Devices => [.. JsonNode.Parse(Output)["devices"].AsArray()];
+
+        public JsonNode Root => JsonNode.Parse(Output);
+
+        public string[] Each(string field) => [.. Devices.Select(device => device[field]?.ToString())];
+
+        public double?[] Planned => [.. Devices.Select(device => (double?)device["calendar"]?["intervalHours"])];
 
         public double?[] Hours => [.. Devices.Select(device => (double?)device["intervalHours"])];
     }
