@@ -197,7 +197,7 @@ internal sealed partial class RowReader(Header header, DecimalSeparator separato
 
         // Words such as "quarterly", and figures such as ½.
         char first = Text(field)[0];
-        if (char.IsLetter(first) || (char.IsNumber(first) && !char.IsAsciiDigit(first)))
+        if (char.IsLetter(first) || (char.IsNumber(first) && !char.IsDigit(first)))
         {
             return Settled(field, Text(field)) is { } words ? Parsed<T>(field, noun, words) : null;
         }
