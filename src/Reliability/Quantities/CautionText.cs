@@ -12,6 +12,7 @@ public static class CautionText
         (Cautions.NoRestorationTime, "Detected or safe failures have no time to restore, so they are taken to cost nothing. That is optimistic."),
         (Cautions.ShortMission, "The mission ends before a test or an overhaul is due, so it leaves out the worst years. That is optimistic."),
         (Cautions.OftenFailed, "The function is often failed, and cannot then fail again, so its PFH flatters it. Judge it by its rate of failure while it works."),
+        (Cautions.BypassNotCounted, "A PFH does not count the time for which tests bypass the function. Other measures must protect the process meanwhile."),
         (Cautions.NewDeviceIsWorse, "Early failures make a new device worse than this long-run figure. Give a mission time."),
         (Cautions.DetectedFailuresIgnored, "The simplified PFH leaves out a detected failure that follows an undetected one. That is optimistic here."),
         (Cautions.LowTarget, "The availability target is under 50%, which is very low. "

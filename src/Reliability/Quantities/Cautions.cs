@@ -63,4 +63,7 @@ public enum Cautions
 
     /// <summary>A new device is worse than this long-run figure, because of early failures. Give a mission time.</summary>
     NewDeviceIsWorse = 32768,
+
+    /// <summary>A group is bypassed for its tests, which a PFH does not count. Other measures must protect the process meanwhile.</summary>
+    BypassNotCounted = 65536,
 }

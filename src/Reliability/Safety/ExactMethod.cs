@@ -5,6 +5,7 @@ namespace Reliability.Safety;
 internal sealed class ExactMethod(Duration missionTime) : SafetyMethod
 {
     private const double NoticeableRatio = 1.05;
+    private const double AnInstantInHours = 1e-9, LongestUsefulHours = 1e12;
 
     // Keeps the check of a simplified verdict quick.
     private const int MostDatesOfACheck = 20_000;
@@ -27,7 +28,8 @@ internal sealed class ExactMethod(Duration missionTime) : SafetyMethod
     {
         double UpTo(Stage stage) => mode == DemandMode.Low
             ? Pfd(new(parts, mode, stage), cancellation)
-            : Frequency(new(parts, mode, stage), cancellation) + parts.OfType<CertifiedPart>().Sum(part => part.Figure(mode));
+            : Frequency(new(parts, mode, stage), cancellation)
+                + parts.Sum(part => part is VotedGroup group ? group.DisablingRate(group.ProofTestInterval.TotalHours) : ((CertifiedPart)part).Figure(mode));
 
         double total = UpTo(Stage.CommonCause);
         Cautions cautions = CautionsOf(parts, mode);
@@ -46,19 +48,51 @@ internal sealed class ExactMethod(Duration missionTime) : SafetyMethod
 
     internal override Cautions CautionsOf(SafetyPart[] parts, DemandMode mode) => new SafetyDiagram(parts, mode).Model.CautionsFor(missionTime);
 
-    internal override double PfdFloor(SafetyPart[] parts, VotedGroup[] chosen, CancellationToken cancellation) => Pfd(new(parts, alwaysUnderTest: chosen), cancellation);
-
-    internal override IntervalChoice Longest(SafetyPart[] parts, VotedGroup[] chosen, Probability allowed, CancellationToken cancellation)
+    internal override double Floor(PlanningTask task)
     {
-        var diagram = new SafetyDiagram(parts);
-        return new IntervalPlanner(diagram.Model, diagram.Tested(chosen), missionTime, cancellation).LongestForAverage(allowed);
+        if (task.Mode == DemandMode.Low)
+        {
+            return Pfd(new(task.Parts, alwaysUnderTest: task.Chosen), task.Cancellation);
+        }
+
+        // A group fails least often when it is new.
+        var whenNew = new RateWhileWorking(new(AnInstantInHours), task.Cancellation);
+        return Measure(task.Others, task.Mode, task.Cancellation) + task.Chosen.Sum(group => whenNew.Of(group.WithHarmlessTests(task.Mode)));
     }
 
-    internal override ScheduleChoice Cheapest(
-        SafetyPart[] parts, VotedGroup[] chosen, double[] costs, TestCalendar calendar, Probability allowed, CancellationToken cancellation)
+    internal override IntervalChoice Longest(PlanningTask task)
     {
-        var diagram = new SafetyDiagram(parts);
-        return TestPlanning.Cheapest(diagram.Model, Array.ConvertAll(chosen, group => diagram.Tested(group)), costs, calendar, allowed, missionTime, cancellation);
+        if (task.Mode == DemandMode.High)
+        {
+            if (missionTime.IsInfinite && task.Chosen.Any(RateWhileWorking.HasOtherDates))
+            {
+                throw Guard.OutOfRange("method", missionTime, "of a finite mission while overhauls or partial strokes keep their own intervals");
+            }
+
+            // Staggered tests begin within the mission until the interval is N times as long.
+            return Summed(task).Longest(task.Allowed, Math.Min(missionTime.TotalHours * task.Chosen.Max(group => group.TestsInInterval), LongestUsefulHours));
+        }
+
+        var diagram = new SafetyDiagram(task.Parts);
+        return new IntervalPlanner(diagram.Model, diagram.Tested(task.Chosen), missionTime, task.Cancellation).LongestForAverage(task.Allowed);
+    }
+
+    internal override ScheduleChoice Cheapest(PlanningTask task, double[] costs, TestCalendar calendar)
+    {
+        if (task.Mode == DemandMode.High)
+        {
+            return Summed(task).Cheapest(costs, calendar, task.Allowed, task.Cancellation);
+        }
+
+        var diagram = new SafetyDiagram(task.Parts);
+        TestedSet[] tests = Array.ConvertAll(task.Chosen, group => diagram.Tested(group));
+        return TestPlanning.Cheapest(diagram.Model, tests, costs, calendar, task.Allowed, missionTime, task.Cancellation);
+    }
+
+    private SummedPlanning Summed(PlanningTask task)
+    {
+        var rate = new RateWhileWorking(missionTime, task.Cancellation);
+        return new(task.Chosen, Measure(task.Others, task.Mode, task.Cancellation), (group, hours) => rate.Of(group with { ProofTestInterval = new(hours) }));
     }
 
     private double Pfd(SafetyDiagram diagram, CancellationToken cancellation) => diagram.Model.AverageUnavailability(missionTime, cancellation).Value;

@@ -10,9 +10,9 @@ public static class Iec61508
     /// <param name="group">Identical channels, with settings that agree with each other.</param>
     public static SafetyFigure<Probability> AveragePfd(VotedGroup group) => PfdStages(Checked(group), group.ProofTestInterval.TotalHours).ToPfd();
 
-    /// <summary>The average frequency of dangerous failure. Detected failures are taken to trip the process.</summary>
+    /// <summary>The average frequency of dangerous failure. Detected failures trip the process, unless the group says that they stay.</summary>
     /// <param name="group">Identical channels, with settings that agree with each other.</param>
-    public static SafetyFigure<Rate> Pfh(VotedGroup group) => PfhStages(Checked(group)).ToPfh();
+    public static SafetyFigure<Rate> Pfh(VotedGroup group) => PfhStages(Checked(group), group.ProofTestInterval.TotalHours).ToPfh();
 
     internal static VotedGroup Checked(VotedGroup group, string name = "group")
     {
@@ -31,27 +31,40 @@ public static class Iec61508
         double common = order == 1 ? 0
             : Times(group.BetaDetected.Value, terms.Detected * group.MeanTimeToRestore.TotalHours) + Times(group.Beta.Value, terms.CommonCauseDown());
         double independent = Independent(Stage.Detected);
-        return new(Independent(Stage.Tested), Independent(Stage.Untested), independent, independent + common, terms.Cautions);
+        Stages ofFailures = new(Independent(Stage.Tested), Independent(Stage.Untested), independent, independent + common, terms.CautionsIn(DemandMode.Low));
+
+        // A group that is never tested is never bypassed.
+        double bypassed = group.TestDuration > Duration.Zero ? group.TestDuration.TotalHours / proofTestHours : 0;
+        return ofFailures + Stages.All(double.IsFinite(proofTestHours) ? group.TestsInInterval * (bypassed + group.LeftDisabled.Value) : 0);
     }
 
-    internal static Stages PfhStages(VotedGroup group)
+    internal static Stages PfhStages(VotedGroup group, double proofTestHours)
     {
-        var terms = new Terms(group, group.ProofTestInterval.TotalHours);
+        var terms = new Terms(group, proofTestHours);
         int tolerance = group.Voting.FaultTolerance;
-        double beta = tolerance == 0 ? 0 : group.Beta.Value;
+        double beta = tolerance == 0 ? 0 : group.Beta.Value, betaDetected = tolerance == 0 ? 0 : group.BetaDetected.Value;
 
         // The last failure is any of the M channels still working.
-        double Independent(Stage stage) => Times(group.Voting.Required * (1 - beta) * terms.Undetected, terms.Coincidences(tolerance, stage));
-        double independent = Independent(Stage.Detected);
-        double total = independent + (beta * terms.Undetected);
-        double leftOut = tolerance == 0 || terms.Undetected == 0 ? 0
-            : Times(group.Voting.Required * group.BetaDetected.ComplementValue * terms.Detected, terms.Coincidences(tolerance, Stage.Detected));
-        return new(
-            Times(group.ProofTestCoverage.Value, Independent(Stage.Tested)),
-            Independent(Stage.Untested),
-            independent,
-            total,
-            leftOut > NoticeableShare * total ? terms.Cautions | Cautions.DetectedFailuresIgnored : terms.Cautions);
+        double Last(double rate, Stage stage) => Times(group.Voting.Required * rate, terms.Coincidences(tolerance, stage));
+        double ownUndetected = (1 - beta) * terms.Undetected;
+        double independent = Last(ownUndetected, Stage.Detected), common = beta * terms.Undetected;
+
+        // The standard has no term for a last failure that is detected, because it takes that to trip the process.
+        double lastDetected = Last((1 - betaDetected) * terms.Detected, Stage.Detected);
+        Cautions cautions = terms.CautionsIn(DemandMode.High);
+        if (group.DetectedFaultAction == DetectedFaultAction.StaysFailed)
+        {
+            independent += lastDetected;
+            common += betaDetected * terms.Detected;
+        }
+        else if (tolerance > 0 && terms.Undetected > 0 && lastDetected > NoticeableShare * (independent + common))
+        {
+            cautions |= Cautions.DetectedFailuresIgnored;
+        }
+
+        Stages ofFailures = new(
+            Times(1 - terms.Shares.Overhaul, Last(ownUndetected, Stage.Tested)), Last(ownUndetected, Stage.Untested), independent, independent + common, cautions);
+        return ofFailures + Stages.All(group.DisablingRate(proofTestHours));
     }
 
     // A zero share or rate stays zero against an infinite interval.
@@ -61,33 +74,33 @@ public static class Iec61508
     {
         public double Undetected { get; } = group.ChannelSpan[0].DangerousUndetected.PerHour;
 
-        public double Detected { get; } = group.ChannelSpan[0].DangerousDetected.PerHour;
+        public double Detected { get; } = group.DetectedDangerRate(group.ChannelSpan[0]);
 
-        public Cautions Cautions
-        {
-            get
-            {
-                Cautions cautions = group.Omissions;
-                if (LinearForm.IsOutOfRange(2 * ChannelDown(1, Stage.Detected), group.Voting.Channels))
-                {
-                    cautions |= Cautions.LinearOutOfRange;
-                }
-
-                if (group.StaggeredTests && group.Voting.Channels > 1)
-                {
-                    bool earnsCredit = group.CommonCauseDiscovery is null && group.IsRedundant && group.Beta.Value > 0 && StaggerPenalty > 1;
-                    cautions |= earnsCredit ? Cautions.StaggerIgnored | Cautions.FirstTestAssumed : Cautions.StaggerIgnored;
-                }
-
-                return cautions;
-            }
-        }
+        public UndetectedShares Shares { get; } = UndetectedShares.Of(group.ChannelSpan[0], group);
 
         /// <summary>
         /// Cleared channel by channel, a common cause lasts until the M-th of N staggered tests. On average that is
         /// (2M − 1)/N times as long as with tests made together, which is longer for a vote such as 3oo4.
         /// </summary>
         private double StaggerPenalty => Math.Max(1, ((2.0 * group.Voting.Required) - 1) / group.Voting.Channels);
+
+        public Cautions CautionsIn(DemandMode mode)
+        {
+            Cautions cautions = GroupChecks.Omissions(group, mode);
+            if (LinearForm.IsOutOfRange(2 * ChannelDown(1, Stage.Detected), group.Voting.Channels))
+            {
+                cautions |= Cautions.LinearOutOfRange;
+            }
+
+            if (group.StaggeredTests && group.Voting.Channels > 1)
+            {
+                cautions |= Cautions.StaggerIgnored;
+                bool earnsCredit = group.CommonCauseDiscovery is null && group.IsRedundant && group.Beta.Value > 0 && StaggerPenalty > 1;
+                cautions |= earnsCredit ? Cautions.FirstTestAssumed : default;
+            }
+
+            return cautions;
+        }
 
         /// <summary>λD·t_i, where t_1 is the standard's t_CE and t_2 its t_GE.</summary>
         public double ChannelDown(int i, Stage stage) => ChannelDown(i, stage, stretch: 1);
@@ -117,9 +130,9 @@ public static class Iec61508
         {
             double repair = group.MeanRepairTime.TotalHours;
             double Wait(double share, double interval) => Times(share, (interval / (i + 1)) + repair);
-            double wait = Wait(group.PartialStrokeCoverage.Value, stretch * Math.Min(group.PartialStrokeInterval.TotalHours, proofTestHours))
-                + Wait(group.ProofTestShare, stretch * proofTestHours)
-                + (stage >= Stage.Untested ? Wait(group.ProofTestCoverage.ComplementValue, group.OverhaulInterval.TotalHours) : 0);
+            double wait = Wait(Shares.Stroke, stretch * Math.Min(group.PartialStrokeInterval.TotalHours, proofTestHours))
+                + Wait(Shares.ProofTest, stretch * proofTestHours)
+                + (stage >= Stage.Untested ? Wait(Shares.Overhaul, group.OverhaulInterval.TotalHours) : 0);
             return Times(Undetected, wait) + (stage >= Stage.Detected ? Detected * group.MeanTimeToRestore.TotalHours : 0);
         }
     }

@@ -12,8 +12,11 @@ public enum PlanObstacle
     /// <summary>What these tests cannot remove is too much already: other parts, detected failures, and failures that the tests miss.</summary>
     OtherFailures,
 
-    /// <summary>Even the shortest interval allowed is too long.</summary>
+    /// <summary>Even the shortest interval allowed is too long, or tests that often would do more harm than good.</summary>
     ShortestInterval,
+
+    /// <summary>A part's systematic capability is below the SIL.</summary>
+    SystematicCapability,
 }
 
 /// <summary>Proof-test intervals that meet a target, or why there are none.</summary>
@@ -21,13 +24,20 @@ public enum PlanObstacle
 public sealed class ProofTestPlan<T> : IFormattable
 {
     // With no parameterless constructor, no serializer can make an empty plan, which would claim to meet its target.
-    internal ProofTestPlan(Probability averagePfd) => AveragePfd = averagePfd;
+    internal ProofTestPlan(double figure, DemandMode mode)
+    {
+        AveragePfd = mode == DemandMode.Low ? Probability.FromFraction(figure) : Probability.One;
+        Pfh = mode == DemandMode.High ? new(figure) : null;
+    }
 
     /// <summary>The answer; null if there is an <see cref="Obstacle"/>.</summary>
     public T? Answer { get; internal init; }
 
-    /// <summary>The PFDavg under the answer or, if there is none, a figure that these tests cannot better.</summary>
+    /// <summary>The PFDavg under the answer or, if there is none, a figure that these tests cannot better. For a PFH target it is not worked out, and is 100%.</summary>
     public Probability AveragePfd { get; }
+
+    /// <summary>The same for the PFH; null for a PFDavg target.</summary>
+    public Rate? Pfh { get; }
 
     /// <summary>Why there is no answer.</summary>
     public PlanObstacle Obstacle { get; internal init; }
@@ -53,15 +63,16 @@ public sealed class ProofTestPlan<T> : IFormattable
     public string ToString(string? format, IFormatProvider? formatProvider)
     {
         var text = new ResultText(format, formatProvider);
-        string pfd = $"PFDavg {text.Fraction(AveragePfd)}";
+        string figure = Pfh is { } pfh ? $"PFH {text.Of(pfh)}" : $"PFDavg {text.Fraction(AveragePfd)}";
         string verdict = (Obstacle, Answer) switch
         {
             (PlanObstacle.Architecture, _) => $"No interval will do: the architecture of {LimitingPart?.Name} does not allow the SIL",
-            (PlanObstacle.OtherFailures, _) => $"No interval will do: what these tests cannot find gives {pfd}, most of all in {LimitingPart?.Name}",
-            (PlanObstacle.ShortestInterval, _) => $"No interval will do: the shortest gives {pfd}, most of all in {LimitingPart?.Name}",
-            (_, Duration { IsInfinite: true }) => $"No proof test needed, for {pfd}",
-            (_, Duration interval) => $"Proof-test every {text.Of(interval)}, for {pfd}",
-            _ => text.Any(Answer) + (IsProvenOptimal ? "" : ". It is not proven the cheapest"),
+            (PlanObstacle.SystematicCapability, _) => $"No interval will do: the systematic capability of {LimitingPart?.Name} is below the SIL",
+            (PlanObstacle.OtherFailures, _) => $"No interval will do: what these tests cannot find gives {figure}, most of all in {LimitingPart?.Name}",
+            (PlanObstacle.ShortestInterval, _) => $"No interval will do: the best gives {figure}, most of all in {LimitingPart?.Name}",
+            (_, Duration { IsInfinite: true }) => $"No proof test needed, for {figure}",
+            (_, Duration interval) => $"Proof-test every {text.Of(interval)}, for {figure}",
+            _ => text.Any(Answer) + (Pfh is null ? "" : $", for {figure}") + (IsProvenOptimal ? "" : ". It is not proven the cheapest"),
         };
         return ResultText.WithCautions(verdict, Cautions);
     }

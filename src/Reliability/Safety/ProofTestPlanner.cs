@@ -3,7 +3,7 @@ using Reliability.Systems;
 namespace Reliability.Safety;
 
 /// <summary>Chooses proof-test intervals by either method, and works out what is to blame when none will do.</summary>
-internal sealed class ProofTestPlanner(SafetyPart[] parts, VotedGroup[] chosen, SafetyTarget target, SafetyMethod method, CancellationToken cancellation)
+internal sealed class ProofTestPlanner(PlanningTask task, SafetyMethod method)
 {
     public ProofTestPlan<Duration?> Longest()
     {
@@ -12,8 +12,8 @@ internal sealed class ProofTestPlanner(SafetyPart[] parts, VotedGroup[] chosen, 
             return blocked;
         }
 
-        IntervalChoice choice = method.Longest(parts, chosen, target.AveragePfd, cancellation);
-        return Plan(choice.Interval, [.. chosen.Select(_ => choice.Chosen)], choice.Unavailability, choice.Cautions, true);
+        IntervalChoice choice = method.Longest(task);
+        return Plan(choice.Interval, [.. task.Chosen.Select(_ => choice.Chosen)], choice.Unavailability.Value, choice.Cautions, isProven: true);
     }
 
     public ProofTestPlan<TestSchedule> Cheapest(double[] costs, TestCalendar calendar)
@@ -23,38 +23,44 @@ internal sealed class ProofTestPlanner(SafetyPart[] parts, VotedGroup[] chosen, 
             return blocked;
         }
 
-        ScheduleChoice choice = method.Cheapest(parts, chosen, costs, calendar, target.AveragePfd, cancellation);
-        TestSchedule schedule = choice.Schedule;
-        return Plan(choice.Cheapest, [.. schedule.Intervals], schedule.AverageUnavailability, Cautions.None, choice.IsProvenOptimal);
+        ScheduleChoice choice = method.Cheapest(task, costs, calendar);
+        Duration[] intervals = [.. choice.Schedule.Intervals];
+        TestSchedule? answer = task.Mode == DemandMode.Low ? choice.Cheapest : choice.Cheapest?.WithUnavailabilityUnknown();
+        return Plan(answer, intervals, choice.Schedule.AverageUnavailability.Value, Cautions.None, choice.IsProvenOptimal);
     }
 
     private ProofTestPlan<T>? Blocked<T>()
     {
-        Probability floor = Probability.FromFraction(Math.Min(1, method.PfdFloor(parts, chosen, cancellation)));
-        SafetyPart weakest = parts.MinBy(part => part.ArchitecturalLimit)!;
-        double Floor(SafetyPart part) => method.PfdFloor([part], [.. chosen.Where(group => ReferenceEquals(group, part))], cancellation);
-        if (weakest.ArchitecturalLimit < target.Sil)
+        double floor = Math.Min(1, method.Floor(task));
+        ProofTestPlan<T> By(PlanObstacle obstacle, SafetyPart? part) => new(floor, task.Mode) { Obstacle = obstacle, LimitingPart = part, Cautions = CautionsOf(task.Parts) };
+
+        SafetyPart weakest = task.Parts.MinBy(part => part.ArchitecturalLimitIn(task.Mode))!;
+        if (weakest.ArchitecturalLimitIn(task.Mode) < task.Target.Sil)
         {
-            return new(floor) { Obstacle = PlanObstacle.Architecture, LimitingPart = weakest, Cautions = CautionsOf(parts) };
+            return By(PlanObstacle.Architecture, weakest);
         }
 
-        return floor > target.AveragePfd
-            ? new(floor) { Obstacle = PlanObstacle.OtherFailures, LimitingPart = parts.MaxBy(Floor), Cautions = CautionsOf(parts) }
-            : null;
+        if (Array.Find(task.Parts, part => part.SystematicCapability < task.Target.Sil) is { } incapable)
+        {
+            return By(PlanObstacle.SystematicCapability, incapable);
+        }
+
+        return floor > task.Allowed.Value ? By(PlanObstacle.OtherFailures, task.Parts.MaxBy(part => method.Floor(task.Only(part)))) : null;
     }
 
-    private Cautions CautionsOf(SafetyPart[] planned) => method.CautionsOf(planned, DemandMode.Low) | Targets.CautionsFor(target.AveragePfd.Complement);
+    private Cautions CautionsOf(SafetyPart[] planned) => method.CautionsOf(planned, task.Mode) | Targets.CautionsFor(task.Allowed.Complement);
 
-    private ProofTestPlan<T> Plan<T>(T? answer, Duration[] intervals, Probability pfd, Cautions cautions, bool isProven)
+    private ProofTestPlan<T> Plan<T>(T? answer, Duration[] intervals, double figure, Cautions cautions, bool isProven)
     {
-        VotedGroup[] retimed = [.. chosen.Zip(intervals, (group, interval) => group with { ProofTestInterval = interval })];
-        return new(pfd)
+        VotedGroup[] retimed = [.. task.Chosen.Zip(intervals, (group, interval) => group with { ProofTestInterval = interval })];
+        int Worst() => retimed.Index().MaxBy(group => method.Measure([group.Item], task.Mode, task.Cancellation)).Index;
+        return new(figure, task.Mode)
         {
             Answer = answer,
             Obstacle = answer is null ? PlanObstacle.ShortestInterval : PlanObstacle.None,
-            LimitingPart = answer is null ? chosen[retimed.Index().MaxBy(group => method.Measure([group.Item], DemandMode.Low, cancellation)).Index] : null,
+            LimitingPart = answer is null ? task.Chosen[Worst()] : null,
             IsProvenOptimal = isProven,
-            Cautions = cautions | CautionsOf([.. parts.Except(chosen, SafetyPart.Identity), .. retimed]),
+            Cautions = cautions | CautionsOf([.. task.Others, .. retimed]),
         };
     }
 }

@@ -10,11 +10,15 @@ internal sealed class RateWhileWorking(Duration missionTime, CancellationToken c
     // Below this many failures of a channel in an interval, the rate only rises with the interval.
     private const double FewFailures = 0.25;
 
+    public static bool HasOtherDates(VotedGroup group) => group.Channels.Any(channel => UndetectedShares.Of(channel, group) is not { Stroke: 0, Overhaul: 0 });
+
+    public double Of(VotedGroup group) => OfFailures(group) + group.DisablingRate(group.ProofTestInterval.TotalHours);
+
     /// <summary>
     /// A channel that is mostly failed unseen can no longer fail detected, which can lower the rate of unlike channels.
     /// That is no merit, so such a group is given the worst rate that it has at its own or any shorter interval.
     /// </summary>
-    public double Of(VotedGroup group)
+    private double OfFailures(VotedGroup group)
     {
         double own = AsTested(group);
         double longest = Math.Min(group.ProofTestInterval.TotalHours, missionTime.TotalHours * group.Voting.Channels);
@@ -25,7 +29,6 @@ internal sealed class RateWhileWorking(Duration missionTime, CancellationToken c
         }
 
         // In the long run, only an interval that divides the given one is sure to stay in step with the group's other dates.
-        bool hasOtherDates = group.ProofTestCoverage.ComplementValue > 0 || group.PartialStrokeCoverage.Value > 0;
         double At(double hours) => AsTested(group with { ProofTestInterval = new(hours) });
         (double Hours, double Rate) worst = (longest, own);
         for (double hours = longest / 2; hours > shortest / 2 && hours > longest / 1e4; hours /= 2)
@@ -34,7 +37,7 @@ internal sealed class RateWhileWorking(Duration missionTime, CancellationToken c
             worst = rate > worst.Rate ? (hours, rate) : worst;
         }
 
-        return missionTime.IsInfinite && hasOtherDates
+        return missionTime.IsInfinite && HasOtherDates(group)
             ? worst.Rate
             : Math.Max(worst.Rate, At(Search.MinimumBetween(hours => -At(hours), worst.Hours / 2, Math.Min(longest, worst.Hours * 2))));
     }
@@ -45,15 +48,16 @@ internal sealed class RateWhileWorking(Duration missionTime, CancellationToken c
     /// </summary>
     private static double Highest(VotedGroup group)
     {
-        double OfWorst(Func<Channel, Rate> rateOf, Probability beta)
+        double OfWorst(Func<Channel, double> rateOf, Probability beta)
         {
-            double[] worstFirst = [.. group.Channels.Select(channel => rateOf(channel).PerHour).OrderDescending()];
-            return (beta.ComplementValue * worstFirst.Take(group.Voting.Required).Sum()) + (beta.Value * worstFirst[0]);
+            double[] worstFirst = [.. group.Channels.Select(rateOf).OrderDescending()];
+            Probability common = group.IsRedundant ? beta : Probability.Zero;
+            return (common.ComplementValue * worstFirst.Take(group.Voting.Required).Sum()) + (common.Value * worstFirst[0]);
         }
 
-        return group.IsRedundant
-            ? OfWorst(channel => channel.DangerousUndetected, group.Beta) + OfWorst(channel => channel.DangerousDetected, group.BetaDetected)
-            : OfWorst(channel => channel.DangerousUndetected, Probability.Zero);
+        bool detectedCount = group.IsRedundant || group.DetectedFaultAction is not null;
+        return OfWorst(channel => channel.DangerousUndetected.PerHour, group.Beta)
+            + (detectedCount ? OfWorst(channel => group.DetectedDangerRate(channel), group.BetaDetected) : 0);
     }
 
     private double AsTested(VotedGroup group)

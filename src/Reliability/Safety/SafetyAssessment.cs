@@ -14,9 +14,12 @@ public enum SilLimits
 
     /// <summary>A part's fault tolerance and safe failure fraction, or its certificate.</summary>
     Architecture = 2,
+
+    /// <summary>A part's stated systematic capability.</summary>
+    SystematicCapability = 4,
 }
 
-/// <summary>The verdict on a function's hardware. Systematic capability, the standard's third requirement, is not assessed.</summary>
+/// <summary>The verdict on a function. Systematic capability, the standard's third requirement, counts only where a part states it.</summary>
 [JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
 public sealed class SafetyAssessment : IFormattable
 {
@@ -26,10 +29,13 @@ public sealed class SafetyAssessment : IFormattable
         Pfh = mode == DemandMode.High ? Rate.FromPerHour(total) : null;
         Cautions = cautions;
         SilByFailureMeasure = AveragePfd is { } pfd ? SilBands.ForPfd(pfd) : SilBands.ForPfh(Pfh.GetValueOrDefault());
-        SilByArchitecture = parts.Min(part => part.ArchitecturalLimit);
+        SilByArchitecture = parts.Min(part => part.ArchitecturalLimitIn(mode));
+        SilBySystematicCapability = parts.Min(part => part.SystematicCapability);
         double sum = figures.Sum();
+        PartFigures = figures.AsReadOnly();
         Shares = Array.ConvertAll(figures, figure => Probability.FromFraction(sum > 0 ? figure / sum : 0)).AsReadOnly();
-        LimitingPart = LimitedBy.HasFlag(SilLimits.Architecture) ? parts.MinBy(part => part.ArchitecturalLimit)
+        LimitingPart = LimitedBy.HasFlag(SilLimits.Architecture) ? parts.MinBy(part => part.ArchitecturalLimitIn(mode))
+            : LimitedBy.HasFlag(SilLimits.SystematicCapability) ? Array.Find(parts, part => part.SystematicCapability == Sil)
             : LimitedBy.HasFlag(SilLimits.FailureMeasure) ? parts[Array.IndexOf(figures, figures.Max())]
             : null;
     }
@@ -43,6 +49,9 @@ public sealed class SafetyAssessment : IFormattable
     /// <summary>The PFH, taken as the mean rate of dangerous failure while the function works; null in low demand.</summary>
     public Rate? Pfh { get; }
 
+    /// <summary>Each part's own PFDavg, or its PFH per hour, in the order of the parts.</summary>
+    public IReadOnlyList<double> PartFigures { get; }
+
     /// <summary>Each part's own figure over the sum of them all, in the order of the parts; zeros if that sum is zero.</summary>
     public IReadOnlyList<Probability> Shares { get; }
 
@@ -52,15 +61,20 @@ public sealed class SafetyAssessment : IFormattable
     /// <summary>The lowest architectural limit among the parts.</summary>
     public Sil SilByArchitecture { get; }
 
-    /// <summary>The lower of the two.</summary>
-    public Sil Sil => (Sil)Math.Min((int)SilByFailureMeasure, (int)SilByArchitecture);
+    /// <summary>The lowest systematic capability that any part states; null if none does.</summary>
+    public Sil? SilBySystematicCapability { get; }
 
-    /// <summary>What must improve for a higher SIL; possibly both.</summary>
+    /// <summary>The lowest of the three.</summary>
+    public Sil Sil => new[] { SilByFailureMeasure, SilByArchitecture, SilBySystematicCapability ?? Sil.Four }.Min();
+
+    /// <summary>What must improve for a higher SIL; possibly several things.</summary>
     public SilLimits LimitedBy => Sil == Sil.Four
         ? SilLimits.None
-        : (SilByFailureMeasure == Sil ? SilLimits.FailureMeasure : 0) | (SilByArchitecture == Sil ? SilLimits.Architecture : 0);
+        : (SilByFailureMeasure == Sil ? SilLimits.FailureMeasure : 0)
+            | (SilByArchitecture == Sil ? SilLimits.Architecture : 0)
+            | (SilBySystematicCapability == Sil ? SilLimits.SystematicCapability : 0);
 
-    /// <summary>The part with the weakest architecture if that is a limit, and otherwise the one with the largest share; null at SIL 4.</summary>
+    /// <summary>The part with the weakest architecture or capability if that is a limit, and otherwise the one with the largest share; null at SIL 4.</summary>
     public SafetyPart? LimitingPart { get; }
 
     /// <summary>The exact verdict, where this is a simplified one and the two differ in <see cref="SilByFailureMeasure"/>; otherwise null.</summary>
@@ -81,12 +95,13 @@ public sealed class SafetyAssessment : IFormattable
     public string ToString(string? format, IFormatProvider? formatProvider)
     {
         var text = new ResultText(format, formatProvider);
+        (SilLimits Flag, string Words)[] causes =
+            [(SilLimits.FailureMeasure, "that figure"), (SilLimits.Architecture, "the architecture"), (SilLimits.SystematicCapability, "the systematic capability")];
         string limit = LimitedBy switch
         {
             SilLimits.None => "",
             SilLimits.FailureMeasure => $"; limited by that figure, most of all by {LimitingPart?.Name}",
-            SilLimits.Architecture => $"; limited by the architecture of {LimitingPart?.Name}",
-            _ => $"; limited by that figure and by the architecture of {LimitingPart?.Name}",
+            _ => $"; limited by {string.Join(" and ", causes.Where(cause => LimitedBy.HasFlag(cause.Flag)).Select(cause => cause.Words))} of {LimitingPart?.Name}",
         };
         string exact = Exact is null ? "" : $". The exact method gives {Exact.Measure(text)}, in the band of {SilBands.Name(Exact.SilByFailureMeasure)}";
         return ResultText.WithCautions($"Reaches {SilBands.Name(Sil)}: {Measure(text)}{limit}{exact}", Cautions);

@@ -60,7 +60,7 @@ public sealed partial class SafetyFunction
     }
 
     /// <summary>How often safe failures trip the process, summed over the parts; null if a certified part has no figure.</summary>
-    /// <remarks>Safe failures show at once, take MTTR to restore, and share β. Trips ordered by the diagnostics are not counted.</remarks>
+    /// <remarks>Safe failures show at once, take MTTR to restore, and share β. Detected faults count, with βD, where they trip their channel.</remarks>
     public Rate? SpuriousTripRate() =>
         parts.Aggregate((Rate?)Rate.Zero, (sum, part) => sum + (part is VotedGroup group ? SafetyDiagram.SpuriousTripRate(group) : ((CertifiedPart)part).SpuriousTripRate));
 
@@ -69,7 +69,7 @@ public sealed partial class SafetyFunction
 
     /// <summary>The longest proof-test interval, up to the overhaul interval, that meets a target.</summary>
     /// <param name="groups">The groups of this function that are to share it. Others keep their own.</param>
-    /// <param name="target">A PFDavg or a SIL.</param>
+    /// <param name="target">A PFDavg, a PFH or a SIL.</param>
     /// <param name="method">If exact, its mission must be finite where any other test or overhaul remains.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     public ProofTestPlan<Duration?> LongestProofTestInterval(
@@ -79,7 +79,7 @@ public sealed partial class SafetyFunction
     /// <summary>The calendar interval for each group that meets a target at the least yearly cost.</summary>
     /// <param name="tests">Groups of this function, each with the cost of one proof test. Others keep their own intervals.</param>
     /// <param name="calendar">At most 64 intervals. Those longer than a group's overhaul interval are passed over.</param>
-    /// <param name="target">A PFDavg or a SIL.</param>
+    /// <param name="target">A PFDavg, a PFH or a SIL.</param>
     /// <param name="method">Simplified or exact.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     public ProofTestPlan<TestSchedule> CheapestProofTests(
@@ -113,7 +113,7 @@ public sealed partial class SafetyFunction
     {
         // Finite, so that a part whose simplified figure is infinite takes the whole share rather than NaN.
         double[] figures = Array.ConvertAll(parts, part => Math.Min(1e300, method.Measure([part], mode, cancellation)));
-        double total = mode == DemandMode.Low ? method.Measure(parts, mode, cancellation) : figures.Sum();
+        double total = mode == DemandMode.Low && parts.Length > 1 ? method.Measure(parts, mode, cancellation) : figures.Sum();
         return new(parts, figures, total, mode, method.CautionsOf(parts, mode));
     }
 
@@ -126,6 +126,6 @@ public sealed partial class SafetyFunction
 
         chosen = Array.ConvertAll(chosen, Own);
         RefuseRepeats(chosen, name);
-        return new(parts, chosen, target, Given(method), cancellation);
+        return new(new(parts, chosen, target, cancellation), Given(method));
     }
 }

@@ -23,11 +23,10 @@ public abstract class SafetyMethod
 
     internal abstract Cautions CautionsOf(SafetyPart[] parts, DemandMode mode);
 
-    /// <summary>The PFDavg if the given groups were proof-tested all the time.</summary>
-    internal abstract double PfdFloor(SafetyPart[] parts, VotedGroup[] chosen, CancellationToken cancellation);
+    /// <summary>A measure that no intervals for the chosen groups can better: as if they were tested all the time, at no harm.</summary>
+    internal abstract double Floor(PlanningTask task);
 
-    internal abstract IntervalChoice Longest(SafetyPart[] parts, VotedGroup[] chosen, Probability allowed, CancellationToken cancellation);
+    internal abstract IntervalChoice Longest(PlanningTask task);
 
-    internal abstract ScheduleChoice Cheapest(
-        SafetyPart[] parts, VotedGroup[] chosen, double[] costs, TestCalendar calendar, Probability allowed, CancellationToken cancellation);
+    internal abstract ScheduleChoice Cheapest(PlanningTask task, double[] costs, TestCalendar calendar);
 }

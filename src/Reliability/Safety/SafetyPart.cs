@@ -19,8 +19,21 @@ public abstract partial record SafetyPart
         init => field = Guard.NotBlank(value, "name");
     }
 
-    /// <summary>The highest SIL that its hardware may claim, whatever its figures.</summary>
+    /// <summary>The highest SIL that its hardware may claim, whatever its figures, in either demand mode.</summary>
     public abstract Sil ArchitecturalLimit { get; }
+
+    /// <summary>The highest SIL that its certificate allows for systematic faults, which caps a verdict; null if it is not stated.</summary>
+    public Sil? SystematicCapability
+    {
+        get;
+        init => field = value is { } stated ? Guard.Defined(stated, nameof(SystematicCapability)) : null;
+    }
+
+    /// <summary>The highest SIL that its hardware may claim in one demand mode. Low demand can allow one more than <see cref="ArchitecturalLimit"/>.</summary>
+    /// <param name="mode">The function's demand mode.</param>
+    public Sil ArchitecturalLimitIn(DemandMode mode) => Guard.Defined(mode) == DemandMode.Low ? LowDemandLimit : ArchitecturalLimit;
+
+    private protected virtual Sil LowDemandLimit => ArchitecturalLimit;
 
     /// <summary>Tells the parts of one function apart.</summary>
     internal static IEqualityComparer<SafetyPart> Identity { get; } =

@@ -25,6 +25,29 @@ public static class SilBands
         return (Sil)Math.Min(4, alone + Math.Min(Guard.AtLeast(faultTolerance, 0), 2));
     }
 
+    /// <summary>The highest SIL that an element allows by a route. Routes other than 1H use table 6 of IEC 61511:2016.</summary>
+    internal static Sil ForElement(in Channel element, int faultTolerance, ArchitecturalRoute route, DemandMode mode)
+    {
+        const double LeastCoverageOfTypeB = 0.6;
+        if (route == ArchitecturalRoute.Route1H)
+        {
+            return ForArchitecture(element.Type, element.SafeFailureFraction, faultTolerance);
+        }
+
+        double dangerous = element.DangerousDetected.PerHour + element.DangerousUndetected.PerHour;
+        if (route == ArchitecturalRoute.Route2H && element.Type == ElementType.B && element.DangerousDetected.PerHour * (1 + Rounding) < LeastCoverageOfTypeB * dangerous)
+        {
+            return Sil.None;
+        }
+
+        return faultTolerance switch
+        {
+            0 => mode == DemandMode.Low ? Sil.Two : Sil.One,
+            1 => Sil.Three,
+            _ => Sil.Four,
+        };
+    }
+
     /// <summary>The figure that must be bettered to reach a SIL from 1 to 4.</summary>
     internal static double Edge(Sil sil, DemandMode mode) => Math.Pow(10, -(int)sil - (mode == DemandMode.High ? 4 : 0)) * (1 - Rounding);
 

@@ -71,8 +71,27 @@ public sealed partial record VotedGroup : SafetyPart
         init => field = value is { } chosen ? Guard.Defined(chosen, nameof(CommonCauseDiscovery)) : null;
     }
 
-    /// <summary>The highest SIL that route 1H allows. For unlike channels, that of the weakest.</summary>
-    public override Sil ArchitecturalLimit => channels.Min(channel => SilBands.ForArchitecture(channel.Type, channel.SafeFailureFraction, Voting.FaultTolerance));
+    /// <summary>How long each proof test bypasses the whole group; shorter than T1. Staggered tests bypass it once for each channel.</summary>
+    public Duration TestDuration { get; init; }
+
+    /// <summary>The chance that a proof test leaves the whole group disabled, until that test is next made.</summary>
+    public Probability LeftDisabled { get; init; }
+
+    /// <summary>
+    /// What a detected fault does to its channel. Null is the standard's assumption: the channel stays failed, but the process
+    /// is shut down once detected faults alone defeat the vote, for which only the PFH takes credit.
+    /// </summary>
+    public DetectedFaultAction? DetectedFaultAction
+    {
+        get;
+        init => field = value is { } chosen ? Guard.Defined(chosen, nameof(DetectedFaultAction)) : null;
+    }
+
+    /// <summary>The rule for the architectural limit; route 1H by default.</summary>
+    public ArchitecturalRoute ArchitecturalRoute { get; init => field = Guard.Defined(value, nameof(ArchitecturalRoute)); }
+
+    /// <summary>The highest SIL that its route allows in either demand mode: that of the weakest element of any channel.</summary>
+    public override Sil ArchitecturalLimit => WeakestElement(DemandMode.High);
 
     internal ReadOnlySpan<Channel> ChannelSpan => channels.AsSpan();
 
@@ -83,9 +102,13 @@ public sealed partial record VotedGroup : SafetyPart
     {
         get
         {
-            foreach (Channel channel in ChannelSpan)
+            ref readonly Channel first = ref ChannelSpan[0];
+            foreach (ref readonly Channel channel in ChannelSpan[1..])
             {
-                if (channel.DangerousUndetected != channels[0].DangerousUndetected || channel.DangerousDetected != channels[0].DangerousDetected)
+                bool hasOwnCoverage = channel.Elements is not null || first.Elements is not null
+                    || channel.ProofTestCoverage != first.ProofTestCoverage || channel.PartialStrokeCoverage != first.PartialStrokeCoverage;
+                if (channel.DangerousUndetected != first.DangerousUndetected || channel.DangerousDetected != first.DangerousDetected
+                    || (hasOwnCoverage && UndetectedShares.Of(channel, this) != UndetectedShares.Of(first, this)))
                 {
                     return false;
                 }
@@ -95,59 +118,33 @@ public sealed partial record VotedGroup : SafetyPart
         }
     }
 
-    /// <summary>The settings that were left at their ideal and flatter the group.</summary>
-    internal Cautions Omissions
-    {
-        get
-        {
-            Cautions cautions = Cautions.None;
-            foreach (Channel channel in ChannelSpan)
-            {
-                if (IsRedundant && LacksCommonCause(channel))
-                {
-                    cautions |= Cautions.NoCommonCause;
-                }
-
-                if (MeanTimeToRestore == Duration.Zero && (channel.DangerousDetected > Rate.Zero || channel.Safe > Rate.Zero))
-                {
-                    cautions |= Cautions.NoRestorationTime;
-                }
-            }
-
-            return cautions;
-        }
-    }
-
-    /// <summary>The share of undetected failures that waits for a proof test.</summary>
-    internal double ProofTestShare => Math.Max(0, ProofTestCoverage.Value - PartialStrokeCoverage.Value);
+    /// <summary>How many times in each interval a proof test can bypass or disable the group.</summary>
+    internal int TestsInInterval => StaggeredTests ? Voting.Channels : 1;
 
     internal double LongestProofTestHours => OverhaulInterval > Duration.Zero ? OverhaulInterval.TotalHours : double.PositiveInfinity;
 
+    private protected override Sil LowDemandLimit => WeakestElement(DemandMode.Low);
+
+    /// <summary>The rate, per hour, of a channel's detected faults that leave it unable to trip.</summary>
+    internal double DetectedDangerRate(in Channel channel) => DetectedFaultAction == Safety.DetectedFaultAction.TripsChannel ? 0 : channel.DangerousDetected.PerHour;
+
+    /// <summary>How often, per hour, tests at an interval leave the group disabled. In high demand each is a dangerous failure.</summary>
+    internal double DisablingRate(double proofTestHours) => LeftDisabled.Value > 0 ? TestsInInterval * LeftDisabled.Value / proofTestHours : 0;
+
+    /// <summary>The group without the harm that grows as its tests come closer, for a figure that no interval can better.</summary>
+    internal VotedGroup WithHarmlessTests(DemandMode mode) => this with { TestDuration = default, LeftDisabled = mode == DemandMode.High ? default : LeftDisabled };
+
     /// <summary>Two groups built apart are two groups, even if they are equal. A copy made by <c>with</c> that changes nothing is the same one.</summary>
-    internal override bool IsSameAs(SafetyPart other) => Equals(other) && ReferenceEquals(channels, ((VotedGroup)other).channels);
+    internal override bool IsSameAs(SafetyPart other) => other is VotedGroup group && ReferenceEquals(channels, group.channels) && Equals(other);
 
     internal override void Validate(string parameter)
     {
-        string? problem =
-            ProofTestInterval == Duration.Zero ? "ProofTestInterval must be longer than zero"
-            : MeanTimeToRestore.IsInfinite ? "MeanTimeToRestore must be finite"
-            : MeanRepairTime.IsInfinite ? "MeanRepairTime must be finite"
-            : ProofTestCoverage.ComplementValue > 0 && OverhaulInterval == Duration.Zero ? $"a ProofTestCoverage of {ProofTestCoverage} needs an OverhaulInterval"
-            : ProofTestInterval.TotalHours > LongestProofTestHours ? $"OverhaulInterval ({OverhaulInterval}) must be no shorter than ProofTestInterval ({ProofTestInterval})"
-            : PartialStrokeCoverage.Value > 0 && PartialStrokeInterval == Duration.Zero ? $"a PartialStrokeCoverage of {PartialStrokeCoverage} needs a PartialStrokeInterval"
-            : PartialStrokeCoverage.Value > ProofTestCoverage.Value ? $"PartialStrokeCoverage ({PartialStrokeCoverage}) must be no more than ProofTestCoverage ({ProofTestCoverage})"
-            : null;
-        if (problem is not null)
+        if (GroupChecks.Problem(this) is { } problem)
         {
             throw new ArgumentException($"Group '{Name}': {problem}.", parameter);
         }
     }
 
-    // βD is usually half of β, and can be left out where detected failures would then add under a twentieth.
-    private bool LacksCommonCause(Channel channel)
-    {
-        double undetectedDown = channel.DangerousUndetected == Rate.Zero ? 0 : channel.DangerousUndetected.PerHour * ProofTestInterval.TotalHours / 2;
-        double detectedDown = channel.DangerousDetected.PerHour * MeanTimeToRestore.TotalHours;
-        return (Beta.Value == 0 && undetectedDown > 0) || (BetaDetected.Value == 0 && detectedDown / 2 > undetectedDown / 20);
-    }
+    private Sil WeakestElement(DemandMode mode) =>
+        channels.SelectMany(channel => channel.Flattened()).Min(element => SilBands.ForElement(element, Voting.FaultTolerance, ArchitecturalRoute, mode));
 }

@@ -104,5 +104,9 @@ public class Block
     }
 
     /// <summary>A common cause as stated. A null discovery was left unsaid, and is taken as the first test.</summary>
-    internal sealed record SharedCause(string Name, Probability Beta, Component[] Members, CommonCauseDiscovery? Discovery);
+    internal sealed record SharedCause(string Name, Probability Beta, Component[] Members, CommonCauseDiscovery? Discovery)
+    {
+        /// <summary>The rates of which the cause is a share, where they are not the members' own.</summary>
+        public double[]? Rates { get; init; }
+    }
 }

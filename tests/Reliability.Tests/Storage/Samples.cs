@@ -49,7 +49,15 @@ internal static class Samples
         FailureFinding.ForAverageAvailability(Years(30), Percent(90), Formula.Linear),
     ];
 
-    public static readonly VotedGroup Group = ReleasedInputs.OfType<VotedGroup>().Single() with { CommonCauseDiscovery = CommonCauseDiscovery.EachChannel };
+    public static readonly VotedGroup Group = ReleasedInputs.OfType<VotedGroup>().Single() with
+    {
+        CommonCauseDiscovery = CommonCauseDiscovery.EachChannel,
+        TestDuration = Hours(0.01),
+        LeftDisabled = Chance(1e-6),
+        DetectedFaultAction = DetectedFaultAction.TripsChannel,
+        ArchitecturalRoute = ArchitecturalRoute.Iec61511,
+        SystematicCapability = Sil.Three,
+    };
 
     public static readonly SafetyFunction Function = new(Group, ReleasedInputs.OfType<CertifiedPart>().Single());
 
@@ -61,6 +69,9 @@ internal static class Samples
         Chance(1e-18).Complement,
         LifeRecord.FailedBetween(Years(1), Years(2), 3),
         new TestOptions(),
+        Channel.InSeries(Channel with { Name = "Transmitter", ProofTestCoverage = Percent(90) }, Channel with { Type = ElementType.B, PartialStrokeCoverage = Percent(5) }),
+        new CertifiedPart("Logic", Sil.Three) { Pfh = PerHour(1e-9), SystematicCapability = Sil.Two },
+        SafetyTarget.FromSil(Sil.Three, DemandMode.High),
         Group,
         Function,
         new BathtubCurve(new(0.5, Years(100)), PerYear(0.1), new(Math.PI, Years(10))),

@@ -36,7 +36,7 @@ internal static class ExtremeValues
         Pool<SafetyPart>(null, Group, new CertifiedPart("Logic", Sil.Three)),
         Pool(new SafetyFunction(Group), new SafetyFunction(new CertifiedPart("Logic", default) { AveragePfd = Probability.One, Pfh = Rate.Zero })),
         Pool(null, SafetyMethod.Simplified, SafetyMethod.Exact(Years(2))),
-        Pool(default, SafetyTarget.FromPfd(Probability.One), SafetyTarget.FromSil(Sil.One)),
+        Pool(default, SafetyTarget.FromPfd(Probability.One), SafetyTarget.FromSil(Sil.One), SafetyTarget.FromPfh(PerHour(double.MaxValue))),
         Pool(default, new TestRecord(Hours(1e-30), 1, 0), new TestRecord(Hours(1e30), int.MaxValue, 1_000_000_000), new TestRecord(Hours(1), 3, 3)),
         Pool(default, LifeRecord.FailedAt(Hours(1e-30)), LifeRecord.SurvivedTo(Hours(1e30), int.MaxValue), LifeRecord.FailedBetween(default, Hours(1))),
         Pool(RateEstimate.FromFailures(0, Hours(1)), RateEstimate.FromFailures(int.MaxValue, Hours(1)), RateEstimate.FromTests(new TestRecord(Hours(1), 2, 1))),

@@ -25,6 +25,9 @@ internal sealed record MarkovGroup(int Required, double[] Undetected, double[] D
 
     public bool EachChannel { get; init; }
 
+    /// <summary>Whether the process runs on after detected failures have defeated the vote.</summary>
+    public bool NeverTrips { get; init; }
+
     private int Channels => Undetected.Length;
 
     /// <summary>The common shocks as the manual words them, by trying every subset: each rate over β, and a mask of the members struck.</summary>
@@ -71,7 +74,7 @@ internal sealed record MarkovGroup(int Required, double[] Undetected, double[] D
             Channels - int.PopCount(flags.Where((flag, bit) => (state >> bit & 1) == 1 && (!seenOnly || flag.Kind >= Seen)).Aggregate(0, (all, flag) => all | flag.Channels)) < Required;
 
         bool[] failed = [.. Enumerable.Range(0, states).Select(state => Defeated(state, false))];
-        bool[] tripped = [.. Enumerable.Range(0, states).Select(state => Defeated(state, true))];
+        bool[] tripped = [.. Enumerable.Range(0, states).Select(state => !NeverTrips && Defeated(state, true))];
 
         // The three extra entries gather the time failed, the number of dangerous failures, and their rate while working.
         double[] Slope(double[] p)

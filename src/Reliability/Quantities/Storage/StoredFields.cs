@@ -67,6 +67,17 @@ internal sealed class StoredFields
 
     public List<T> NestedList<T>(string name) => Items(name).ConvertAll(item => (T)StoredForm.Of(typeof(T)).ReadWhole(item));
 
+    public List<T>? OptionalNestedList<T>(string name)
+    {
+        if (unread.GetValueOrDefault(Key(name)).Value is not null)
+        {
+            return NestedList<T>(name);
+        }
+
+        Skip(name);
+        return null;
+    }
+
     public void RefuseUnread()
     {
         if (unread.Count > 0)

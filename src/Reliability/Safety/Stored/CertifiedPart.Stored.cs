@@ -37,6 +37,7 @@ public sealed partial record CertifiedPart : ISerializable, IXmlSerializable
             yield return ("AveragePfd", part.AveragePfd);
             yield return ("Pfh", part.Pfh);
             yield return ("SpuriousTripRate", part.SpuriousTripRate);
+            yield return ("SystematicCapability", part.SystematicCapability);
         }
 
         protected override object Read(StoredFields fields) =>
@@ -45,6 +46,7 @@ public sealed partial record CertifiedPart : ISerializable, IXmlSerializable
                 AveragePfd = fields.Optional<Probability>("AveragePfd"),
                 Pfh = fields.Optional<Rate>("Pfh"),
                 SpuriousTripRate = fields.Optional<Rate>("SpuriousTripRate"),
+                SystematicCapability = fields.Choice<Sil>("SystematicCapability"),
             };
     }
 }

@@ -31,6 +31,10 @@ public readonly partial record struct Channel : ISerializable, IXmlSerializable
             yield return ("Safe", channel.Safe);
             yield return ("Type", channel.Type);
             yield return ("SafeFailureFraction", channel.SafeFailureFraction);
+            yield return ("Name", channel.Name);
+            yield return ("ProofTestCoverage", channel.ProofTestCoverage);
+            yield return ("PartialStrokeCoverage", channel.PartialStrokeCoverage);
+            yield return ("Elements", channel.Elements);
         }
 
         protected override object Read(StoredFields fields)
@@ -42,6 +46,10 @@ public readonly partial record struct Channel : ISerializable, IXmlSerializable
                 DangerousDetected = fields.Value<Rate>("DangerousDetected"),
                 Safe = fields.ValueOr("Safe", Rate.Zero),
                 Type = fields.Choice<ElementType>("Type") ?? ElementType.B,
+                Name = fields.OptionalText("Name"),
+                ProofTestCoverage = fields.Optional<Probability>("ProofTestCoverage"),
+                PartialStrokeCoverage = fields.Optional<Probability>("PartialStrokeCoverage"),
+                Elements = fields.OptionalNestedList<Channel>("Elements"),
             };
         }
     }

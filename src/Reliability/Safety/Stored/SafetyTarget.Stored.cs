@@ -28,12 +28,15 @@ public readonly partial record struct SafetyTarget : ISerializable, IXmlSerializ
             var target = (SafetyTarget)value;
             yield return ("AveragePfd", target.AveragePfd);
             yield return ("Sil", target.Sil);
+            yield return ("Pfh", target.Pfh);
         }
 
         protected override object Read(StoredFields fields)
         {
             Sil sil = fields.Choice<Sil>("Sil") ?? Sil.None;
-            return new SafetyTarget { Sil = sil, AveragePfd = sil == Sil.None ? fields.Value<Probability>("AveragePfd") : fields.ValueOr("AveragePfd", Probability.Zero) };
+            Rate? pfh = fields.Optional<Rate>("Pfh");
+            Probability pfd = sil == Sil.None && pfh is null ? fields.Value<Probability>("AveragePfd") : fields.ValueOr("AveragePfd", Probability.Zero);
+            return new SafetyTarget { Sil = sil, AveragePfd = pfd, Pfh = pfh };
         }
     }
 }

@@ -44,6 +44,11 @@ public sealed partial record VotedGroup : ISerializable, IXmlSerializable
             yield return ("PartialStrokeInterval", group.PartialStrokeInterval);
             yield return ("StaggeredTests", group.StaggeredTests);
             yield return ("CommonCauseDiscovery", group.CommonCauseDiscovery);
+            yield return ("TestDuration", group.TestDuration);
+            yield return ("LeftDisabled", group.LeftDisabled);
+            yield return ("DetectedFaultAction", group.DetectedFaultAction);
+            yield return ("ArchitecturalRoute", group.ArchitecturalRoute);
+            yield return ("SystematicCapability", group.SystematicCapability);
             yield return ("ArchitecturalLimit", group.ArchitecturalLimit);
         }
 
@@ -64,6 +69,11 @@ public sealed partial record VotedGroup : ISerializable, IXmlSerializable
                 PartialStrokeInterval = fields.ValueOr("PartialStrokeInterval", group.PartialStrokeInterval),
                 StaggeredTests = fields.ValueOr("StaggeredTests", group.StaggeredTests),
                 CommonCauseDiscovery = fields.Choice<CommonCauseDiscovery>("CommonCauseDiscovery"),
+                TestDuration = fields.ValueOr("TestDuration", group.TestDuration),
+                LeftDisabled = fields.ValueOr("LeftDisabled", group.LeftDisabled),
+                DetectedFaultAction = fields.Choice<DetectedFaultAction>("DetectedFaultAction"),
+                ArchitecturalRoute = fields.Choice<ArchitecturalRoute>("ArchitecturalRoute") ?? group.ArchitecturalRoute,
+                SystematicCapability = fields.Choice<Sil>("SystematicCapability"),
             };
         }
     }

@@ -15,7 +15,8 @@ internal sealed record CommonCause(CauseEvent[] Events, bool IsBounded, bool End
     /// <param name="plannedIn">For each member, the number of the test that a planner will retime it with, or <see cref="Timetable.NotPlanned"/>.</param>
     /// <param name="beta">The common share.</param>
     /// <param name="discovery">Who finds a hidden failure.</param>
-    public static CommonCause Of(ComponentLife[] members, int[] plannedIn, Probability beta, CommonCauseDiscovery discovery)
+    /// <param name="rates">The rates of which it is a share; null for the members' own.</param>
+    public static CommonCause Of(ComponentLife[] members, int[] plannedIn, Probability beta, CommonCauseDiscovery discovery, double[]? rates)
     {
         if (members[0] is FixedLife)
         {
@@ -23,7 +24,7 @@ internal sealed record CommonCause(CauseEvent[] Events, bool IsBounded, bool End
             return Untested(new(chances), shock => new FixedLife(ChanceOf(shock, beta)));
         }
 
-        var shocks = new NestedShocks(Array.ConvertAll(members, member => member.FailureRate));
+        var shocks = new NestedShocks(rates ?? Array.ConvertAll(members, member => member.FailureRate));
         if (members[0] is RevealedLife)
         {
             double longestRepair = members.Max(member => ((RevealedLife)member).RepairHours);

@@ -22,7 +22,8 @@ internal sealed class CompiledDiagram
                 Array.ConvertAll(members, member => lives[member]),
                 Array.ConvertAll(members, member => plannedIn?[member] ?? Timetable.NotPlanned),
                 cause.Beta,
-                cause.Discovery ?? CommonCauseDiscovery.FirstTest);
+                cause.Discovery ?? CommonCauseDiscovery.FirstTest,
+                cause.Rates);
             causes.Add(new(cause, members, split, nextLeaf));
             nextLeaf += split.Events.Length;
         }

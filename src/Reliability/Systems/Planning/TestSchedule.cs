@@ -19,7 +19,7 @@ public sealed class TestSchedule : IFormattable
     /// <summary>The sum of each test's cost over its interval in years.</summary>
     public double CostPerYear { get; }
 
-    /// <summary>The average unavailability under this schedule.</summary>
+    /// <summary>The average unavailability under this schedule. In a plan for a PFH it is not worked out, and is 100%.</summary>
     public Probability AverageUnavailability { get; }
 
     /// <summary>The intervals, their cost and what they achieve, for people.</summary>
@@ -35,6 +35,9 @@ public sealed class TestSchedule : IFormattable
     {
         var text = new ResultText(format, formatProvider);
         string intervals = string.Join("; ", Intervals.Select(text.Of));
-        return $"Tests every {intervals}. They cost {text.Of(CostPerYear)} a year, for an average unavailability of {text.Fraction(AverageUnavailability)}";
+        string achieved = AverageUnavailability == Probability.One ? "" : $", for an average unavailability of {text.Fraction(AverageUnavailability)}";
+        return $"Tests every {intervals}. They cost {text.Of(CostPerYear)} a year{achieved}";
     }
+
+    internal TestSchedule WithUnavailabilityUnknown() => new([.. Intervals.Select(interval => interval.TotalHours)], CostPerYear, Probability.One);
 }

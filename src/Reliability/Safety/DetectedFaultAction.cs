@@ -1,0 +1,11 @@
+namespace Reliability.Safety;
+
+/// <summary>What becomes of a channel once its diagnostics find a dangerous fault.</summary>
+public enum DetectedFaultAction
+{
+    /// <summary>It stays failed until it is restored, and the process runs on. This is cautious for the PFD and the PFH.</summary>
+    StaysFailed,
+
+    /// <summary>It votes for a trip until it is restored, as after a safe failure. This is cautious for spurious trips.</summary>
+    TripsChannel,
+}

@@ -1,0 +1,15 @@
+namespace Reliability.Safety;
+
+/// <summary>A function, the groups in it whose proof-test intervals are to be chosen, and the target.</summary>
+internal sealed record PlanningTask(SafetyPart[] Parts, VotedGroup[] Chosen, SafetyTarget Target, CancellationToken Cancellation)
+{
+    public DemandMode Mode => Target.Pfh is null ? DemandMode.Low : DemandMode.High;
+
+    /// <summary>The highest PFDavg, or the highest PFH as its figure per hour.</summary>
+    public Probability Allowed => Target.Pfh is { } pfh ? Probability.FromFraction(Math.Min(1, pfh.PerHour)) : Target.AveragePfd;
+
+    public SafetyPart[] Others => [.. Parts.Except(Chosen, SafetyPart.Identity)];
+
+    /// <summary>The same task for one part alone.</summary>
+    public PlanningTask Only(SafetyPart part) => this with { Parts = [part], Chosen = Array.FindAll(Chosen, part.IsSameAs) };
+}
