@@ -15,6 +15,11 @@ internal static class Words
         ? double.Parse(value.ToString("G3", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture).ToString("#,0.#####", CultureInfo.InvariantCulture)
         : value.ToString("G3", CultureInfo.InvariantCulture);
 
+    public static string? YesOrNo(bool? answer) => answer switch { true => "Yes", false => "No", _ => null };
+
+    /// <summary>Rounded down, so that it never reaches a band that the figure does not.</summary>
+    public static string Share(double fraction) => string.Create(CultureInfo.InvariantCulture, $"{Math.Floor((fraction * 1000) + 1e-9) / 10:0.#}%");
+
     public static string Pfd(Probability pfd) => PowerOfTen(pfd.Value);
 
     public static string PowerOfTen(double value) => value == 0 ? "0" : value.ToString("0.00e0", CultureInfo.InvariantCulture);
@@ -26,6 +31,18 @@ internal static class Words
         { TotalYears: >= 999.5 } ages => $"{Figure(ages.TotalYears)} years",
         { } other => other.ToString("G3", null),
     };
+
+    /// <summary>For a longest interval, which rounding up would carry past its target.</summary>
+    public static string TimeAtMost(Duration time)
+    {
+        string nearest = Time(time);
+        for (Duration shorter = time; Duration.TryParse(nearest.Replace(",", "", StringComparison.Ordinal), out Duration shown) && shown > time * (1 + 1e-12); shorter *= 0.9995)
+        {
+            nearest = Time(shorter);
+        }
+
+        return nearest;
+    }
 
     /// <summary>An input in full if it is short, so that a reader can catch a misreading.</summary>
     public static string? AsGiven(Duration? time) =>

@@ -59,7 +59,7 @@ public class WritingTests : ToolTest
             sameFile.Add(Path.Combine(Directory.CreateSymbolicLink(In("folder"), Folder).FullName, "in.csv"));
         }
 
-        sameFile.Should().AllSatisfy(output => Run("plan", input, "-o", output).Errors.Should().Contain("the register itself"));
+        sameFile.Should().AllSatisfy(output => Run("plan", input, "-o", output).Errors.Should().Contain("the input itself"));
         File.ReadAllText(input).Should().Be(Awkward);
     }
 

@@ -26,11 +26,9 @@ internal sealed class IntervalCommand : Command
 
     private async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
-        var row = new Row(1, [new("Device"), .. inputs.Values.Select(option => new Cell(parsed.GetValue(option) ?? ""))]);
-        var header = Header.ForOptions([PlanFields.Tag, .. inputs.Keys]);
-        var separator = new DecimalSeparator(common.DecimalSeparator(parsed));
-        separator.Learn(header, row);
-        DevicePlan device = DevicePlan.For(new(header, separator, new(planning.DayComesFirst(parsed)), row), planning.Settings(parsed, common.Calendar(parsed)));
+        RowReader row = RowReader.OfOptions(
+            [(PlanFields.Tag, "Device"), .. inputs.Select(input => (input.Key, parsed.GetValue(input.Value) ?? ""))], common.DecimalSeparator(parsed), planning.DayComesFirst(parsed));
+        DevicePlan device = DevicePlan.For(row, planning.Settings(parsed, common.Calendar(parsed)));
         if (device.Error is { } error)
         {
             throw new RefusalException(error);

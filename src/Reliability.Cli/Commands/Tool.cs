@@ -8,12 +8,13 @@ internal static class Tool
 
     public static async Task<int> RunAsync(string[] arguments, Terminal terminal, CancellationToken cancellation = default)
     {
-        var root = new Command("reliability", "Works out how often to test protective devices for hidden failures.")
+        var root = new Command("reliability", "Works out how often to test protective devices for hidden failures, and verifies safety functions.")
         {
             new System.CommandLine.Help.HelpOption { Recursive = true },
             new VersionOption(),
             new PlanCommand(terminal),
             new IntervalCommand(terminal),
+            new VerifyCommand(terminal),
         };
         await using var help = new StreamWriter(terminal.Output, leaveOpen: true);
         try

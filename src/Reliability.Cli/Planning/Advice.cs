@@ -9,8 +9,6 @@ internal sealed class Advice
     // Far above the rounding of any solver, and far below anything that matters.
     private const double Rounding = 1e-9;
 
-    private const double BoldestStretch = 3;
-
     private static readonly Duration ShortestPractical = Duration.FromDays(1);
 
     /// <summary>The longest interval that the availability and risk targets allow; zero if none does.</summary>
@@ -84,9 +82,9 @@ internal sealed class Advice
             flags &= ~(Cautions.ImpracticallyShort | Cautions.FrequentDemands);
         }
 
-        if (Planned?.Interval > Now?.Interval * (BoldestStretch * (1 + SameInterval)))
+        if (Stretch.IsBold(Now?.Interval, Planned?.Interval))
         {
-            yield return "This stretches the interval more than threefold at once. Go in steps, and check the failure rate against the test results at each.";
+            yield return Stretch.Caution;
         }
 
         foreach (string sentence in flags.Describe().Concat(Device.Cautions))

@@ -45,6 +45,9 @@ internal sealed class Field(string name, string option, FieldKind kind, string e
     /// <summary>Whether 1 under a per cent header can only mean 1%.</summary>
     public bool IsSmallShare { get; init; }
 
+    /// <summary>The unit that its very name gives, as PFH does; empty for none.</summary>
+    public string ImpliedUnit { get; init; } = "";
+
     public bool IsQuantity => kind is not (FieldKind.Name or FieldKind.Choice or FieldKind.Date);
 
     /// <summary>Each word of one list with each of another, in both orders: "target PFD" and "PFD target".</summary>

@@ -9,6 +9,12 @@ internal sealed record Schema(string RowNoun, Field[] Fields, Field[] FailureDat
 {
     public Field Key => Fields[0];
 
+    /// <summary>Whether an entry has several rows, and may be named once at their head.</summary>
+    public bool EntriesSpanRows { get; init; }
+
+    /// <summary>Words that suggest an input in this kind of sheet alone, if an unread header has them.</summary>
+    public string[] Watchwords { get; init; } = [];
+
     public bool IsResult(string title) => ResultTitles.Contains(title, StringComparer.OrdinalIgnoreCase);
 }
 

@@ -22,7 +22,7 @@ internal sealed class OutputFile
         // Case is ignored everywhere, because a Linux machine may have mounted a disk that ignores it.
         if (File.Exists(inputPath) && File.Exists(realPath) && realPath.Equals(Resolve(inputPath), StringComparison.OrdinalIgnoreCase))
         {
-            throw new RefusalException($"--output '{path}' is the register itself. Choose another name.");
+            throw new RefusalException($"--output '{path}' is the input itself. Choose another name.");
         }
 
         if (Directory.Exists(realPath) || !Directory.Exists(Path.GetDirectoryName(realPath)))
@@ -34,6 +34,8 @@ internal sealed class OutputFile
     public string Name { get; }
 
     public bool IsSpreadsheet => Path.GetExtension(Name).ToLowerInvariant() is ".csv" or ".xlsx";
+
+    public bool IsReport => Path.GetExtension(Name).Equals(".html", StringComparison.OrdinalIgnoreCase);
 
     public async Task WriteAsync(IReport report)
     {

@@ -48,6 +48,7 @@ internal sealed class Provenance(InputSheet sheet, IEnumerable<(string Name, str
     private static IEnumerable<ColumnReading> ColumnsUnder(Header header)
     {
         static string? UnitOf(Field field, Column column) => column.Unit.Length > 0 ? column.Unit
+            : field.ImpliedUnit.Length > 0 ? field.ImpliedUnit
             : field.Kind is FieldKind.Time or FieldKind.Rate or FieldKind.TimeOrRate ? ColumnReading.InEachCell
             : field.Kind == FieldKind.Share ? ColumnReading.AnyShare
             : null;

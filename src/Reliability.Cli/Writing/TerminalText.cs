@@ -23,15 +23,28 @@ internal static class TerminalText
         return table;
     }
 
-    public static string Short(Duration? time)
+    public static string Short(Duration? time) => Short(Words.Time(time));
+
+    public static string Short(string text)
     {
-        string text = Words.Time(time);
         foreach ((string unit, string mark) in Units)
         {
             text = text.Replace(unit + "s", mark, StringComparison.Ordinal).Replace(unit, mark, StringComparison.Ordinal);
         }
 
         return Words.Clip(text, LongestTime);
+    }
+
+    /// <summary>Lines with no text are left out.</summary>
+    public static void WriteFacts(IAnsiConsole console, IEnumerable<(string Label, string? Text)> lines)
+    {
+        Grid grid = new Grid().AddColumn(new GridColumn().NoWrap()).AddColumn();
+        foreach ((string label, string? text) in lines.Where(line => line.Text is not null))
+        {
+            grid.AddRow(new Text(label), new Text(Terminal.Printable(text!)));
+        }
+
+        console.Write(grid);
     }
 
     /// <summary>Those that share a remark are listed over it once.</summary>

@@ -18,12 +18,10 @@ internal static class PlanColumns
         (new("Plan: availability", 14, "0.00####%"), device => device.Advice?.Planned?.Availability.Value),
         (new("Plan: years between multiple failures", 20, "#,##0.0"), device => Json.Finite(device.Advice?.Planned?.TimeBetweenMultipleFailures?.TotalYears)),
         (new("Plan: cost per year", 14, "#,##0.00"), device => Json.Finite(device.Advice?.Planned?.CostPerYear)),
-        (new("Plan: current meets target", 14), device => YesOrNo(device.Advice?.CurrentMeetsTarget)),
+        (new("Plan: current meets target", 14), device => Words.YesOrNo(device.Advice?.CurrentMeetsTarget)),
         (new("Plan: cautions", 60), device => string.Join(" ", device.Cautions)),
         (new("Plan: error", 60), device => device.Error),
         (new("Plan: next due", 14, CellFormat.IsoDate.Code), device => device.Advice?.NextDue),
-        (new("Plan: overdue", 10), device => YesOrNo(device.Advice is { NextDue: not null } advice ? advice.IsOverdue : null)),
+        (new("Plan: overdue", 10), device => Words.YesOrNo(device.Advice is { NextDue: not null } advice ? advice.IsOverdue : null)),
     ];
-
-    private static string? YesOrNo(bool? answer) => answer switch { true => "Yes", false => "No", _ => null };
 }

@@ -32,16 +32,8 @@ internal static class PlanTable
             : null);
     }
 
-    public static void WriteOne(IAnsiConsole console, DevicePlan device)
-    {
-        Grid grid = new Grid().AddColumn(new GridColumn().NoWrap()).AddColumn();
-        foreach ((string label, string text) in PlanWords.Facts(device.Advice!).Concat(device.Cautions.Select(caution => ("Caution", caution))))
-        {
-            grid.AddRow(new Text(label), new Text(text));
-        }
-
-        console.Write(grid);
-    }
+    public static void WriteOne(IAnsiConsole console, DevicePlan device) =>
+        TerminalText.WriteFacts(console, [.. PlanWords.Facts(device.Advice!), .. device.Cautions.Select(caution => ("Caution", caution))]);
 
     private static IEnumerable<string> Remarks(DevicePlan device) => device.Error is { } error ? [error]
         : device.Advice is { IsOverdue: true } advice ? [advice.Device.WasNeverTested ? "Overdue: it has never been tested." : "Overdue: its due date has passed.", .. device.Cautions]

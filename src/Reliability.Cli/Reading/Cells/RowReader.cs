@@ -16,12 +16,24 @@ internal sealed partial class RowReader(Header header, DecimalSeparator separato
 
     public List<string> Problems { get; } = [];
 
+    /// <summary>A command's options as one row, so that they are read as cells are.</summary>
+    public static RowReader OfOptions((Field Field, string Text)[] options, char? decimalSeparator, bool? dayComesFirst = null)
+    {
+        var row = new Row(1, Array.ConvertAll(options, option => new Cell(option.Text)));
+        var header = Header.ForOptions(Array.ConvertAll(options, option => option.Field));
+        var separator = new DecimalSeparator(decimalSeparator);
+        separator.Learn(header, row);
+        return new(header, separator, new(dayComesFirst), row);
+    }
+
     public bool Has(Field field) => Text(field).Length > 0;
 
     /// <summary>Empty for a missing column, an empty cell, or one of the usual marks for "not applicable", unless a value has been set for those.</summary>
     public string Text(Field field) => OwnText(field) is { Length: > 0 } own ? own : header.Set.GetValueOrDefault(field, "");
 
     public bool IsSet(Field field) => header.Set.ContainsKey(field) && OwnText(field).Length == 0;
+
+    public bool HasOwn(Field field) => OwnText(field).Length > 0;
 
     public void Reject(Field field, string problem) => Problems.Add(
         header.IsOptions ? $"{field.Option}: {problem}"
@@ -110,6 +122,9 @@ internal sealed partial class RowReader(Header header, DecimalSeparator separato
         _ => Fail<Sil>(field, "is not a SIL. Write 1, 2, 3 or 4."),
     };
 
+    /// <summary>A level that a part is allowed, where "none" is a limit like any other.</summary>
+    public Sil? Claim(Field field) => Has(field) ? Level(field) ?? Sil.None : null;
+
     /// <summary>One of some words, whatever its case, spaces and punctuation. Each choice's first word is the one to suggest.</summary>
     public T? Choice<T>(Field field, params (T Value, string[] Words)[] choices)
         where T : struct
@@ -157,7 +172,7 @@ internal sealed partial class RowReader(Header header, DecimalSeparator separato
     private Cell CellOf(Field field) => !IsSet(field) && header.Columns.TryGetValue(field, out Column? column) ? row[column.Index] : Cell.Empty;
 
     // A value that was set carries its own unit.
-    private string UnitOf(Field field) => IsSet(field) ? "" : header.Columns.GetValueOrDefault(field)?.Unit ?? "";
+    private string UnitOf(Field field) => !IsSet(field) && header.Columns.GetValueOrDefault(field)?.Unit is { Length: > 0 } unit ? unit : field.ImpliedUnit;
 
     /// <summary>False for an empty cell, and for a broken one, which is rejected.</summary>
     private bool IsSound(Field field)
@@ -282,7 +297,7 @@ internal sealed partial class RowReader(Header header, DecimalSeparator separato
     [GeneratedRegex("^m$", RegexOptions.IgnoreCase)]
     private static partial Regex LoneM();
 
-    [GeneratedRegex(@"^SIL[\s-]*", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^(?:SIL|SC)[\s-]*", RegexOptions.IgnoreCase)]
     private static partial Regex SilPrefix();
 
     [GeneratedRegex(@"^(?:(?:[x×*·] ?10)?(?:\^[-−+]?\d+|[⁻⁰¹²³⁴-⁹]+)|[x×*] ?10-\d+|E[-+−]\d+|thousand|million|billion)$", RegexOptions.IgnoreCase)]

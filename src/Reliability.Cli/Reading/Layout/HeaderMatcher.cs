@@ -73,6 +73,8 @@ internal sealed partial class HeaderMatcher(Schema schema)
     public Field? Mention(string header) => Array.Find(
         names, name => name.IsClose && name.Letters.Length > 3 && name.Field.Kind != FieldKind.Name && Letters(header).Contains(name.Letters, StringComparison.Ordinal))?.Field;
 
+    public string? Watchword(string header) => WordsOf(header).FirstOrDefault(schema.Watchwords.Contains);
+
     // The Greek symbols have look-alikes: the German ß is often typed for β.
     private static char Folded(char letter) => char.ToLowerInvariant(letter) switch { 'ß' or 'ϐ' => 'β', 'ƛ' => 'λ', var other => other };
 

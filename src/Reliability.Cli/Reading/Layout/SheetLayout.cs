@@ -24,6 +24,8 @@ internal sealed partial class SheetLayout(Schema schema, ReadOptions options)
 
     public static bool IsUnitsLabel(string text) => text.Trim('(', ')', '[', ']', ':').ToLowerInvariant() is "unit" or "units" or "uom" or "-" or "–" or "text";
 
+    public static bool IsTotal(string text) => Total().IsMatch(text);
+
     /// <summary>The fields that a row names, or nearly names.</summary>
     public HashSet<Field> FieldsIn(Row? row) => [.. (row?.Cells ?? []).Select((cell, index) => FieldOf(new(index, cell.Text.Trim()))).OfType<Field>()];
 
@@ -92,7 +94,7 @@ internal sealed partial class SheetLayout(Schema schema, ReadOptions options)
                 }
 
                 preamble.Clear();
-                yield return (row, IsRemark(row, header) ? RowRole.Remark : RowRole.Entry, header);
+                yield return (row, IsRemark(row, header) && !HeadsRows(row, upcoming.Peek(0), header) ? RowRole.Remark : RowRole.Entry, header);
             }
         }
     }
@@ -139,6 +141,11 @@ internal sealed partial class SheetLayout(Schema schema, ReadOptions options)
         return Headers[^1];
     }
 
+    /// <summary>Whether a name stands alone over rows that have none, which are then its rows.</summary>
+    private bool HeadsRows(Row row, Row? next, Header header) =>
+        schema.EntriesSpanRows && next is not null && KeyOf(next, header).Length == 0 && !IsRemark(next, header)
+        && KeyOf(row, header) is { Length: > 0 } key && !PartTotal().IsMatch(key) && !Footnote().IsMatch(key) && !Subsystem().IsMatch(key);
+
     // What could be an entry with its figures missing is never a remark, so that it is reported rather than lost.
     private bool IsRemark(Row row, Header header)
     {
@@ -176,6 +183,9 @@ internal sealed partial class SheetLayout(Schema schema, ReadOptions options)
 
     [GeneratedRegex(@"^(?:sub[- ]?)?totals?\b|\b(?:sub[- ]?)?totals?:?$", RegexOptions.IgnoreCase)]
     private static partial Regex PartTotal();
+
+    [GeneratedRegex(@"^(?:sensors?|inputs?|initiators?|logic(?: solvers?)?|final elements?|outputs?|actuators?)(?: subsystem| part)?:?$", RegexOptions.IgnoreCase)]
+    private static partial Regex Subsystem();
 
     [GeneratedRegex(@"^(?:\*|†|\(?\d{1,2}[.)] |(?:notes?|sources?|legend|key|remarks?)(?: \d+)?(?::|$)|(?:prepared|checked|approved|printed|exported|generated)\b)", RegexOptions.IgnoreCase)]
     private static partial Regex Footnote();

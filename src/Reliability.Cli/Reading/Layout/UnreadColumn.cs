@@ -41,14 +41,15 @@ internal sealed partial class UnreadColumn(Column column)
         bool IsGiven(Field field) => header.Columns.ContainsKey(field) && !field.IsTarget;
         bool isAboutAnInput = CommentWord().IsMatch(column.Title);
 
+        string? word = InputWord().Match(column.Title) is { Success: true } found ? found.Value : matcher.Watchword(column.Title);
         string? reason = firstLikeInput;
         if (meant is not null && !IsGiven(meant) && !(isAboutAnInput && !CommentWord().IsMatch(meant.Name)))
         {
             reason = $"looks like '{meant.Name}', but its spelling or unit is not one that is known";
         }
-        else if (filled > 0 && InputWord().Match(column.Title) is { Success: true } word && !isAboutAnInput && !(mentioned is not null && IsGiven(mentioned)))
+        else if (filled > 0 && word is not null && !isAboutAnInput && !(mentioned is not null && IsGiven(mentioned)))
         {
-            reason = $"has '{word.Value}' in its header, as an input would";
+            reason = $"has '{word}' in its header, as an input would";
         }
         else if (units * 2 > Math.Min(filled, 20))
         {

@@ -1,0 +1,89 @@
+using static Reliability.Cli.Html;
+
+namespace Reliability.Cli;
+
+/// <summary>The report for an assessor: the functions that miss their target, then the rest, the method, and a page for each.</summary>
+internal static class VerifyHtml
+{
+    // A page takes about 25 kB.
+    public const int MostFunctions = 2000;
+
+    private const string Method = """
+        <h2>Method</h2>
+        <p>A function fails if any of its parts does. A part is N channels of which M must work, and a channel is its elements in series.
+        The <b>exact</b> figure follows the chance of each kind of failure through the mission, test by test, and averages it. In high demand it is the
+        mean rate of dangerous failure while the function works. The <b>standard's</b> figure is the sum of the simplified equations of IEC 61508-6, Annex B.
+        The worse of the two is held against the target, and sets the band. The SIL is the lowest of that band, the architectural limit of the weakest
+        element, and the lowest systematic capability that is stated.</p>
+        <p>To check a part by hand, add the rates of its elements, and take λD = λDU + λDD. Then:</p>
+        <dl>
+        <dt>Down time<dd>t<sub>i</sub> = (λDU/λD)·[PTC·(T1/(i + 1) + MRT) + (1 − PTC)·(T2/(i + 1) + MRT)] + (λDD/λD)·MTTR.<br>
+        In the standard, t<sub>1</sub> is t<sub>CE</sub> and t<sub>2</sub> is t<sub>GE</sub>. The share that partial strokes find takes their interval for T1,
+        and the PTC of a channel is that of its elements, weighted by λDU.
+        <dt>NooN<dd>PFDavg = N·λD·t<sub>1</sub>, and PFH = N·λDU.
+        <dt>MooN<dd>With L = (1 − β)·λDU + (1 − βD)·λDD and k = N − M + 1:<br>
+        PFDavg = N!/(M − 1)!·L<sup>k</sup>·t<sub>1</sub>⋯t<sub>k</sub> + β·λDU·[PTC·(T1/2 + MRT) + (1 − PTC)·(T2/2 + MRT)] + βD·λDD·MTTR<br>
+        PFH = N!/(M − 1)!·L<sup>k − 1</sup>·t<sub>1</sub>⋯t<sub>k − 1</sub>·(1 − β)·λDU + β·λDU
+        <dt>Terms<dd>Each page splits the standard's figure four ways. The first is the independent term with only the failures that tests find. The next two are
+        what it gains from those that tests miss, and from detected ones. The last is the terms in β and βD.
+        <dt>Options<dd>Where detected faults trip their channel, λDD is left out. Where the sheet says that they stay, the PFH counts them as a last failure too.
+        Each test adds its bypass time over T1, and its chance of leaving the group disabled, to the PFDavg.
+        <dt>Architecture<dd>The safe failure fraction (SFF) of an element is (λS + λDD)/(λS + λD), and the fault tolerance is N − M.
+        </dl>
+        <p>Failure rates are taken as constant, and parts as independent of each other. 1 FIT is one failure in 10⁹ hours, and a year is 8,760 hours.
+        <b>This is not a certified tool.</b> Its figures support an assessment, and do not replace one.</p>
+        """;
+
+    private static readonly (Standing Standing, string Heading)[] Lists =
+    [
+        (Standing.Misses, "Functions that miss their target"),
+        (Standing.Error, "Functions that could not be verified"),
+        (Standing.NoTarget, "Functions with no target"),
+        (Standing.Meets, "Functions that meet their target"),
+    ];
+
+    public static async Task WriteAsync(Verification verification, Stream stream, CancellationToken cancellation)
+    {
+        await using StreamWriter page = Open(stream, "SIL verification", verification, DateOnly.FromDateTime(DateTime.Now), verification.SummaryLines);
+        foreach ((Standing standing, string heading) in Lists.Where(list => verification.Count(list.Standing) > 0))
+        {
+            page.Write($"<h2 class=\"{standing}\">{heading}</h2>");
+            WriteList(page, standing, verification.Functions.Where(function => function.Standing == standing));
+        }
+
+        page.Write(Method);
+        WriteProvenance(page, verification.Provenance);
+        foreach (FunctionResult function in verification.ByNeedOfAttention.Where(function => function.Verdict is not null))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            FunctionPage.Write(page, function, function.Verdict!, cancellation);
+        }
+
+        page.Write(Close);
+    }
+
+    private static void WriteList(StreamWriter page, Standing standing, IEnumerable<FunctionResult> functions)
+    {
+        if (standing == Standing.Error)
+        {
+            WriteTable(page, ["Function", "What to correct"], functions.Select(function => (string[])[Safe(function.Name), Safe(function.Error)]));
+            return;
+        }
+
+        string[] Row(FunctionResult function, Verdict verdict) =>
+        [
+            $"<a href=\"#{FunctionPage.Anchor(function)}\">{Safe(function.Name)}</a>"
+                + (function.Cautions.Any() ? $" <small>{Words.Count(function.Cautions.Count(), "caution")}</small>" : ""),
+            Safe(function.Requirement.Short),
+            VerifyWords.Sil(verdict.Sil),
+            VerifyWords.Figure(verdict.Exact, verdict.Function.Mode),
+            VerifyWords.Figure(verdict.Standard, verdict.Function.Mode),
+            Safe(VerifyWords.Causes(verdict, standing == Standing.Misses ? verdict.Shortfalls : verdict.LimitedBy)),
+        ];
+        WriteTable(
+            page,
+            ["Function", "Target", "Reaches", "Exact", "Standard", standing == Standing.Misses ? "Missed by" : "Limited by"],
+            functions.Select(function => Row(function, function.Verdict!)),
+            "list why");
+    }
+}
