@@ -21,6 +21,8 @@ internal enum FieldKind
 /// <summary>An input column. Its names are part of the stored format: add to them, but never remove one.</summary>
 internal sealed class Field(string name, string option, FieldKind kind, string example, params string[] closeNames)
 {
+    public const string AtMost = "<≤", AtLeast = ">≥";
+
     public string Name => name;
 
     /// <summary>Its option in the interval command; empty if it has none.</summary>
@@ -47,6 +49,9 @@ internal sealed class Field(string name, string option, FieldKind kind, string e
 
     /// <summary>The unit that its very name gives, as PFH does; empty for none.</summary>
     public string ImpliedUnit { get; init; } = "";
+
+    /// <summary>The signs that a datasheet may put before it, where the bound itself is the cautious value.</summary>
+    public string SafeBounds { get; init; } = "";
 
     public bool IsQuantity => kind is not (FieldKind.Name or FieldKind.Choice or FieldKind.Date);
 

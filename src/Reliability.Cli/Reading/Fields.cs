@@ -90,6 +90,7 @@ internal static class Fields
     public static readonly Field Coverage = new("Proof test coverage", "--coverage", FieldKind.Share, "90%")
     {
         TradeNames = ["test coverage", "PTC", "CPT", "proof test coverage PTC", "proof test effectiveness", "test effectiveness"],
+        SafeBounds = Field.AtLeast,
     };
 
     public static readonly Field Overhaul = new("Overhaul interval", "--overhaul", FieldKind.Time, "\"15 years\"")

@@ -165,6 +165,7 @@ internal sealed partial class RowReader(Header header, DecimalSeparator separato
         }
 
         string text = (field.Kind == FieldKind.Name ? row[column.Index].Shown : row[column.Index].Text).Trim().Trim('\u200B', '\uFEFF');
+        text = text.Length > 1 && field.SafeBounds.Contains(text[0], StringComparison.Ordinal) ? text[(text[1] == '=' && text.Length > 2 ? 2 : 1)..].TrimStart() : text;
         bool isNotApplicable = text is "-" or "–" or "—" || text.Equals("n/a", StringComparison.OrdinalIgnoreCase);
         return isNotApplicable && field.Kind != FieldKind.Name ? "" : text;
     }

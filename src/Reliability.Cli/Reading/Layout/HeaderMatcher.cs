@@ -66,7 +66,7 @@ internal sealed partial class HeaderMatcher(Schema schema)
         bool Shortens(Field field) => stem.Length >= 8 && stem != "duration"
             && (Letters(field.Name).StartsWith(stem, StringComparison.Ordinal) || Letters(field.Name).EndsWith(stem, StringComparison.Ordinal));
 
-        return stem.Length == 0 ? null : Array.Find(names, Misspells)?.Field ?? Array.Find(schema.Fields, Shortens);
+        return stem.Length == 0 ? null : names.Where(Misspells).MinBy(name => Spelling.Distance(stem, name.Letters))?.Field ?? Array.Find(schema.Fields, Shortens);
     }
 
     /// <summary>A field whose name stands among other words, as in "Vendor MTBF".</summary>

@@ -20,13 +20,13 @@ internal static class VerifyFields
         FallbackNames = ["device", "equipment", "tag"],
     };
 
-    public static readonly Field Undetected = new("λDU", "", FieldKind.Rate, "\"120 FIT\"") { TradeNames = Fields.UndetectedRateNames };
+    public static readonly Field Undetected = new("λDU", "", FieldKind.Rate, "\"120 FIT\"") { TradeNames = Fields.UndetectedRateNames, SafeBounds = Field.AtMost };
 
     public static readonly Field Detected = new("λDD", "", FieldKind.Rate, "\"800 FIT\"") { TradeNames = RateNames("DD", "dangerous detected") };
 
     public static readonly Field Dangerous = new("λD", "", FieldKind.Rate, "\"920 FIT\"") { TradeNames = RateNames("D", "dangerous") };
 
-    public static readonly Field Safe = new("λS", "", FieldKind.Rate, "\"300 FIT\"") { TradeNames = [.. RateNames("S", "safe"), "λsafe", "lambda safe"] };
+    public static readonly Field Safe = new("λS", "", FieldKind.Rate, "\"300 FIT\"") { TradeNames = [.. RateNames("S", "safe"), "λsafe", "lambda safe", "λSD + λSU"] };
 
     public static readonly Field SafeDetected = new("λSD", "", FieldKind.Rate, "\"200 FIT\"") { TradeNames = RateNames("SD", "safe detected") };
 
@@ -34,9 +34,13 @@ internal static class VerifyFields
 
     public static readonly Field DangerousLife = new("MTTFd", "", FieldKind.Time, "\"120 years\"") { TradeNames = ["MTBFd", "mean time to dangerous failure"] };
 
-    public static readonly Field DiagnosticCoverage = new("Diagnostic coverage", "", FieldKind.Share, "90%") { TradeNames = ["DC", "DCd", "DCavg", "dangerous coverage"] };
+    public static readonly Field DiagnosticCoverage = new("Diagnostic coverage", "", FieldKind.Share, "90%")
+    {
+        TradeNames = ["DC", "DCd", "DCavg", "dangerous coverage"],
+        SafeBounds = Field.AtLeast,
+    };
 
-    public static readonly Field SafeFailureFraction = new("Safe failure fraction", "", FieldKind.Share, "92%") { TradeNames = ["SFF"] };
+    public static readonly Field SafeFailureFraction = new("Safe failure fraction", "", FieldKind.Share, "92%") { TradeNames = ["SFF"], SafeBounds = Field.AtLeast };
 
     public static readonly Field Type = new("Element type", "", FieldKind.Choice, "B")
     {
@@ -87,15 +91,20 @@ internal static class VerifyFields
         TradeNames = ["detected fault action", "on detected fault", "action on detected fault", "fault action", "fault reaction", "fault response"],
     };
 
-    public static readonly Field CertifiedPfd = new("Certified PFD", "", FieldKind.Share, "1.2e-4") { TradeNames = CertifiedNames("PFD", "PFDavg", "PFDav") };
+    public static readonly Field CertifiedPfd = new("Certified PFD", "", FieldKind.Share, "1.2e-4") { TradeNames = CertifiedNames("PFD", "PFDavg", "PFDav"), SafeBounds = Field.AtMost };
 
-    public static readonly Field CertifiedPfh = new("Certified PFH", "", FieldKind.Rate, "2e-9") { TradeNames = CertifiedNames("PFH", "PFHd"), ImpliedUnit = "/h" };
+    public static readonly Field CertifiedPfh = new("Certified PFH", "", FieldKind.Rate, "2e-9")
+    {
+        TradeNames = CertifiedNames("PFH", "PFHd"),
+        ImpliedUnit = "/h",
+        SafeBounds = Field.AtMost,
+    };
 
     public static readonly Field CertifiedTrips = new("Certified spurious trip rate", "", FieldKind.Rate, "\"0.01 per year\"") { TradeNames = CertifiedNames("spurious trip rate", "STR") };
 
     public static readonly Field CertifiedSil = new("Certified SIL", "", FieldKind.Choice, "3")
     {
-        TradeNames = ["SIL certified", "certificate SIL", "SIL claim limit", "SILCL", "architectural limit", "architectural SIL"],
+        TradeNames = ["SIL certified", "certificate SIL", "SIL claim limit", "SILCL", "architectural limit", "architectural SIL", "hardware SIL", "SIL hardware"],
     };
 
     public static readonly Field TargetPfh = new("Target PFH", "", FieldKind.Rate, "1e-7")
