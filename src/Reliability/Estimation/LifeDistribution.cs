@@ -22,6 +22,9 @@ public abstract partial class LifeDistribution
     /// <summary>Independent Weibull modes, scales in hours; the first to strike ends the life.</summary>
     internal (double Shape, double Scale)[] Modes { get; }
 
+    /// <summary>The ages, in order, at which each mode sets in, gathers pace and has taken everything.</summary>
+    internal IReadOnlyList<double> LandmarkAges => landmarkAges;
+
     internal double SteepestShape => Modes.Max(mode => mode.Shape);
 
     /// <summary>The age by which survival is below 1e-300.</summary>
@@ -81,6 +84,18 @@ public abstract partial class LifeDistribution
         }
 
         return sum;
+    }
+
+    /// <summary>The failures per hour, some hours on, of a device that works at an age.</summary>
+    internal double DensityAfter(double age, double hours)
+    {
+        double survives = Math.Exp(-HazardOver(age, hours)), sum = 0;
+        foreach ((double shape, double scale) in survives > 0 ? Modes : [])
+        {
+            sum += shape / scale * Math.Pow((age + hours) / scale, shape - 1);
+        }
+
+        return survives * sum;
     }
 
     /// <summary>The expected time failed over a stretch, for a device that works at the age where it begins.</summary>

@@ -4,12 +4,12 @@ namespace Reliability.Numerics;
 internal delegate void Integrand(double start, double width, Span<double> values);
 
 /// <summary>
-/// Adaptive 7/15-point Gauss-Kronrod integration of several non-negative functions at once, to relative accuracy.
+/// Adaptive 7/15-point Gauss-Kronrod integration of several functions at once, to relative accuracy. The first is never negative.
 /// MathNet's takes one function and one point at a time, which rules out vector instructions.
 /// </summary>
 internal sealed class Quadrature(int functions, Integrand integrand, CancellationToken cancellation = default)
 {
-    /// <summary>Fifteen nodes, padded to fill whole vectors.</summary>
+    /// <summary>Fifteen nodes, and then the end, which has no weight and fills the last vector.</summary>
     public const int Points = 16;
 
     // The gap between the two rules is the error of the worse one; the better is then good to rounding.
@@ -30,10 +30,10 @@ internal sealed class Quadrature(int functions, Integrand integrand, Cancellatio
         0.00427231443959368, 0.025446043828620736, 0.06756778832011547, 0.12923440720030277,
         0.20695638226615443, 0.2970774243113014, 0.39610752249605075, 0.5,
         0.6038924775039493, 0.7029225756886985, 0.7930436177338456, 0.8707655927996972,
-        0.9324322116798845, 0.9745539561713793, 0.9957276855604064, 0.5,
+        0.9324322116798845, 0.9745539561713793, 0.9957276855604064, 1,
     ];
 
-    private static ReadOnlySpan<double> KronrodWeights =>
+    public static ReadOnlySpan<double> KronrodWeights =>
     [
         0.011467661005264612, 0.03154604631498928, 0.052395005161125094, 0.07032662985776296,
         0.08450236331963396, 0.09517528903239271, 0.10221647003764944, 0.10474107054236391,
@@ -90,7 +90,7 @@ internal sealed class Quadrature(int functions, Integrand integrand, Cancellatio
             ReadOnlySpan<double> samples = values.AsSpan(f * Points, Points);
             estimates[f] = scale * Sums.Dot(samples, KronrodWeights);
             double gap = Math.Abs(estimates[f] - (scale * Sums.Dot(samples, GaussWeights)));
-            converged &= !(gap > (Gap * estimates[f]) + (Negligible * (totals[0] + parentEstimate + estimates[0])) + (1e-305 * (1 + scale)));
+            converged &= !(gap > (Gap * Math.Abs(estimates[f])) + (Negligible * (totals[0] + parentEstimate + estimates[0])) + (1e-305 * (1 + scale)));
         }
 
         if (!converged && depth < DeepestSplit)
@@ -105,7 +105,7 @@ internal sealed class Quadrature(int functions, Integrand integrand, Cancellatio
         for (int f = 0; f < functions; f++)
         {
             double sum = totals[f] + estimates[f];
-            carries[f] += Math.Max(totals[f], estimates[f]) - sum + Math.Min(totals[f], estimates[f]);
+            carries[f] += Math.MaxMagnitude(totals[f], estimates[f]) - sum + Math.MinMagnitude(totals[f], estimates[f]);
             totals[f] = sum;
         }
     }

@@ -11,18 +11,8 @@ internal sealed class ExactMethod(Duration missionTime) : SafetyMethod
     private const int MostDatesOfACheck = 20_000;
 
     /// <summary>The exact method to hold beside the simplified one: the long run, or the longest cycle where dates never repeat. Null if even that has too many.</summary>
-    public static ExactMethod? BesideSimplified(SafetyPart[] parts)
-    {
-        Life[] lives = new SafetyDiagram([.. parts.OfType<VotedGroup>()], stage: Stage.Untested).Model.Lives;
-        if (Horizon.RepeatsWithin(MostDatesOfACheck, lives))
-        {
-            return new(Duration.Infinite);
-        }
-
-        Inspection[] dates = Horizon.DatesOf(lives);
-        double longest = dates.Max(inspection => inspection.Interval);
-        return dates.Sum(inspection => longest / inspection.Interval) <= Horizon.MostDates ? new(new(longest)) : null;
-    }
+    public static ExactMethod? BesideSimplified(SafetyPart[] parts) =>
+        new SafetyDiagram([.. parts.OfType<VotedGroup>()], stage: Stage.Untested).Model.QuickMission(MostDatesOfACheck) is { } mission ? new(mission) : null;
 
     internal override Stages Figure(SafetyPart[] parts, DemandMode mode, CancellationToken cancellation)
     {
@@ -74,7 +64,7 @@ internal sealed class ExactMethod(Duration missionTime) : SafetyMethod
         }
 
         var diagram = new SafetyDiagram(task.Parts);
-        return new IntervalPlanner(diagram.Model, diagram.Tested(task.Chosen), missionTime, task.Cancellation).LongestForAverage(task.Allowed);
+        return TestPlanning.Longest(diagram.Model, diagram.Tested(task.Chosen), task.Allowed, missionTime, task.Cancellation);
     }
 
     internal override ScheduleChoice Cheapest(PlanningTask task, double[] costs, TestCalendar calendar)
@@ -92,17 +82,11 @@ internal sealed class ExactMethod(Duration missionTime) : SafetyMethod
     private SummedPlanning Summed(PlanningTask task)
     {
         var rate = new RateWhileWorking(missionTime, task.Cancellation);
-        return new(task.Chosen, Measure(task.Others, task.Mode, task.Cancellation), (group, hours) => rate.Of(group with { ProofTestInterval = new(hours) }));
+        return task.Summed(Measure(task.Others, task.Mode, task.Cancellation), (group, hours) => rate.Of(group with { ProofTestInterval = new(hours) }));
     }
 
     private double Pfd(SafetyDiagram diagram, CancellationToken cancellation) => diagram.Model.AverageUnavailability(missionTime, cancellation).Value;
 
-    // Every failure that takes the function down, less the detected ones that trip the process instead.
-    private double Frequency(SafetyDiagram diagram, CancellationToken cancellation)
-    {
-        SystemModel model = diagram.Model;
-        (double[] failures, double[] trips) = diagram.FrequencyWeights();
-        double[] criticality = model.Averaging(cancellation).Criticality(model.Over(missionTime));
-        return Math.Max(0, criticality.Select((critical, leaf) => critical * (failures[leaf] - trips[leaf])).Sum());
-    }
+    private double Frequency(SafetyDiagram diagram, CancellationToken cancellation) =>
+        diagram.Model.FrequencyOfFailuresInto(diagram.DangerousState(), missionTime, cancellation);
 }

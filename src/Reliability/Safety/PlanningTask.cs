@@ -1,3 +1,5 @@
+using Reliability.Systems;
+
 namespace Reliability.Safety;
 
 /// <summary>A function, the groups in it whose proof-test intervals are to be chosen, and the target.</summary>
@@ -9,6 +11,14 @@ internal sealed record PlanningTask(SafetyPart[] Parts, VotedGroup[] Chosen, Saf
     public Probability Allowed => Target.Pfh is { } pfh ? Probability.FromFraction(Math.Min(1, pfh.PerHour)) : Target.AveragePfd;
 
     public SafetyPart[] Others => [.. Parts.Except(Chosen, SafetyPart.Identity)];
+
+    /// <summary>For a measure that is the sum of the parts'.</summary>
+    /// <param name="others">The sum for the parts that are not chosen.</param>
+    /// <param name="figureOf">A group's measure at a proof-test interval in hours.</param>
+    public SummedPlanning Summed(double others, Func<VotedGroup, double, double> figureOf) => new(
+        Array.ConvertAll(Chosen, group => new IntervalRange(group.Name, group.TestDuration.TotalHours, group.LongestProofTestHours)),
+        others,
+        (test, hours) => figureOf(Chosen[test], hours));
 
     /// <summary>The same task for one part alone.</summary>
     public PlanningTask Only(SafetyPart part) => this with { Parts = [part], Chosen = Array.FindAll(Chosen, part.IsSameAs) };

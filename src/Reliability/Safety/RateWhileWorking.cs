@@ -1,5 +1,4 @@
 using Reliability.Numerics;
-using Reliability.Systems;
 
 namespace Reliability.Safety;
 
@@ -63,9 +62,6 @@ internal sealed class RateWhileWorking(Duration missionTime, CancellationToken c
     private double AsTested(VotedGroup group)
     {
         var diagram = new SafetyDiagram([group], DemandMode.High);
-        SystemModel model = diagram.Model;
-        (double[] failures, double[] trips) = diagram.FrequencyWeights();
-        double[] rates = model.Averaging(cancellation).CriticalityWhileWorking(model.Over(missionTime), (failures, Highest(group)), (trips, 0));
-        return Math.Max(0, rates[0] - rates[1]);
+        return diagram.Model.RateOfFailuresInto(diagram.DangerousState(), Highest(group), missionTime, cancellation);
     }
 }

@@ -13,7 +13,11 @@ public sealed partial class SafetyFunction
     public SafetyFunction(params IEnumerable<SafetyPart> parts)
     {
         this.parts = Guard.NotEmpty(parts);
-        Array.ForEach(this.parts, part => part.Validate(nameof(parts)));
+        foreach (SafetyPart part in this.parts)
+        {
+            part.Validate(nameof(parts));
+        }
+
         RefuseRepeats(this.parts, nameof(parts));
         Parts = this.parts.AsReadOnly();
     }
@@ -53,16 +57,16 @@ public sealed partial class SafetyFunction
     /// <param name="cancellationToken">Stops the work.</param>
     public IReadOnlyDictionary<Sil, Probability> TimeInBands(Duration missionTime, CancellationToken cancellationToken = default)
     {
-        SystemModel model = ToSystemModel();
         Sil[] bestFirst = [Sil.Four, Sil.Three, Sil.Two, Sil.One, Sil.None];
-        double[] shares = model.Shape(cancellationToken).ShareOfTimeBetween(model.Over(missionTime), Array.ConvertAll(bestFirst[..^1], sil => SilBands.Edge(sil, DemandMode.Low)));
+        double[] edges = Array.ConvertAll(bestFirst[..^1], sil => SilBands.Edge(sil, DemandMode.Low));
+        double[] shares = ToSystemModel().ShareOfTimeBetween(edges, missionTime, cancellationToken);
         return bestFirst.Zip(shares, (sil, share) => (sil, Probability.FromFraction(Math.Min(1, share)))).ToDictionary();
     }
 
     /// <summary>How often safe failures trip the process, summed over the parts; null if a certified part has no figure.</summary>
     /// <remarks>Safe failures show at once, take MTTR to restore, and share β. Detected faults count, with βD, where they trip their channel.</remarks>
     public Rate? SpuriousTripRate() =>
-        parts.Aggregate((Rate?)Rate.Zero, (sum, part) => sum + (part is VotedGroup group ? SafetyDiagram.SpuriousTripRate(group) : ((CertifiedPart)part).SpuriousTripRate));
+        parts.Aggregate((Rate?)Rate.Zero, (sum, part) => sum + (part is VotedGroup group ? GroupDiagram.SpuriousTripRate(group) : ((CertifiedPart)part).SpuriousTripRate));
 
     /// <summary>The exact low-demand model, for the PFD at a time, its curve, cut sets and importance.</summary>
     public SystemModel ToSystemModel() => new SafetyDiagram(parts).Model;

@@ -39,5 +39,5 @@ internal sealed class SimplifiedMethod : SafetyMethod
 
     private double Others(PlanningTask task) => Measure(task.Others, task.Mode, task.Cancellation);
 
-    private SummedPlanning Summed(PlanningTask task) => new(task.Chosen, Others(task), (group, hours) => StagesOf(group, task.Mode, hours).Total);
+    private SummedPlanning Summed(PlanningTask task) => task.Summed(Others(task), (group, hours) => StagesOf(group, task.Mode, hours).Total);
 }

@@ -1,3 +1,5 @@
+using Reliability.Systems.Lives;
+
 namespace Reliability.Systems;
 
 /// <summary>A part of a reliability block diagram: a <see cref="Component"/>, or a group of blocks.</summary>
@@ -16,6 +18,9 @@ public class Block
     internal Block[] Parts { get; }
 
     internal SharedCause? Cause { get; }
+
+    /// <summary>Whether it works when its one part has failed.</summary>
+    internal bool IsNegation { get; private init; }
 
     /// <summary>All of the blocks must work.</summary>
     /// <param name="blocks">At least one.</param>
@@ -37,6 +42,11 @@ public class Block
         Block[] parts = Guard.NotEmpty(blocks);
         return new(Guard.InRange(required, 1, parts.Length), parts);
     }
+
+    /// <summary>Works when the block has failed, and is failed when it works.</summary>
+    /// <remarks>A failure can then mend the system, so an importance can be negative, and the planners refuse the model.</remarks>
+    /// <param name="block">Any block.</param>
+    public static Block Not(Block block) => new(1, [block ?? throw new ArgumentNullException(nameof(block))]) { IsNegation = true };
 
     /// <summary>The same group, with a beta-factor common cause among all the components in it.</summary>
     /// <remarks>
@@ -91,6 +101,13 @@ public class Block
         if (members.Length < 2)
         {
             throw new ArgumentException($"The common cause '{name}' needs a group of two or more components.", nameof(group));
+        }
+
+        if (Array.Find(members, member => member.Life is not DivisibleLife) is { } whole)
+        {
+            throw new ArgumentException(
+                $"The common cause '{name}' cannot take a share of '{whole.Name}', which ages or is a pool. Put the cause in series, as a component of its own.",
+                nameof(group));
         }
 
         if (Array.Find(members, member => member.Life.GetType() != members[0].Life.GetType()) is { } odd)

@@ -1,9 +1,13 @@
+using System.Runtime.CompilerServices;
+using Reliability.Estimation;
+using Reliability.Systems.Lives;
+
 namespace Reliability.Systems;
 
 /// <summary>One thing that can fail, independently of all others unless a common cause joins them. It is new at time zero.</summary>
 public sealed class Component : Block
 {
-    internal Component(string name, ComponentLife life)
+    private Component(string name, ComponentLife life)
         : base(0, [])
     {
         Name = Guard.NotBlank(name);
@@ -29,7 +33,23 @@ public sealed class Component : Block
             throw new ArgumentException($"Component '{name}': {problem}.", nameof(options));
         }
 
-        return new(name, new HiddenLife(failureRate.PerHour, interval, options));
+        return new(name, new HiddenLife(failureRate.PerHour, options.TestingEvery(interval)));
+    }
+
+    /// <summary>A component that ages, and whose failure stays unseen until its next test. A test takes no time, and replaces it if it has failed.</summary>
+    /// <remarks>Where tests only check, a mission may hold at most 20,000 of them.</remarks>
+    /// <param name="name">Not blank.</param>
+    /// <param name="life">The life of each new device.</param>
+    /// <param name="testInterval">Above zero; infinite for no tests.</param>
+    /// <param name="effect">What a test does to a device that works.</param>
+    /// <param name="firstTest">When the first test is; finite. By default, one interval after time zero.</param>
+    [OverloadResolutionPriority(-1)]
+    public static Component Hidden(string name, LifeDistribution life, Duration testInterval, TestEffect effect, Duration? firstTest = null)
+    {
+        ArgumentNullException.ThrowIfNull(life);
+        double interval = Guard.Positive(testInterval);
+        var test = new Inspection(firstTest is { } first ? Guard.Finite(first, nameof(firstTest)) : interval, interval, 0, 0, IsAdjustable: true);
+        return new(name, new AgeingLife(life, test, Guard.Defined(effect), isTested: true));
     }
 
     /// <summary>A component whose failure shows at once, and whose repair takes an exponentially distributed time.</summary>
@@ -44,6 +64,18 @@ public sealed class Component : Block
     /// <param name="failureRate">The constant rate of failure.</param>
     public static Component NeverRepaired(string name, Rate failureRate) => new(name, new ShockLife(failureRate.PerHour, []));
 
+    /// <summary>A component that ages, and stays failed.</summary>
+    /// <param name="name">Not blank.</param>
+    /// <param name="life">Its life.</param>
+    [OverloadResolutionPriority(-1)]
+    public static Component NeverRepaired(string name, LifeDistribution life) =>
+        new(name, AgeingLife.NeverRepaired(life ?? throw new ArgumentNullException(nameof(life))));
+
+    /// <summary>A pool of units as one component, which is failed while too few of them work. Units go on failing while it is.</summary>
+    /// <param name="name">Not blank.</param>
+    /// <param name="pool">The pool. Its units and its crews are its own, even if another component is made from it.</param>
+    public static Component FromPool(string name, UnitPool pool) => new(name, new PoolLife((pool ?? throw new ArgumentNullException(nameof(pool))).Model));
+
     /// <summary>A component with the same chance of being failed at all times, such as a person who must act.</summary>
     /// <param name="name">Not blank.</param>
     /// <param name="failureProbability">The chance that it is failed.</param>
@@ -51,4 +83,9 @@ public sealed class Component : Block
 
     /// <summary>The name.</summary>
     public override string ToString() => Name;
+
+    /// <summary>A way of failing that any of several rounds of tests finds. Such failures go on arriving during a repair.</summary>
+    internal static Component FoundBy(string name, Rate failureRate, params TestRound[] rounds) => new(name, new ShockLife(
+        failureRate.PerHour,
+        Array.ConvertAll(rounds, round => new Inspection(round.First.TotalHours, round.Interval.TotalHours, 0, round.RepairTime.TotalHours, round.IsPlanned))));
 }

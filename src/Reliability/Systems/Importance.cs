@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using Reliability.Systems.Analysis;
 
 namespace Reliability.Systems;
 
@@ -6,17 +7,20 @@ namespace Reliability.Systems;
 /// <remarks>
 /// Q is the system's unavailability, Q₁ the same with the component failed, and Q₀ with it perfect. Over a mission
 /// each is averaged before the ratio is taken. Where the component changes nothing, a worth is 1, even if Q is zero.
+/// Under <see cref="Block.Not"/> a failure can help: the first two measures are then negative, and the worths are under 1.
 /// </remarks>
 [JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
 public sealed record Importance : IFormattable
 {
-    internal Importance(string name, double system, double birnbaum, double caused, double ifPerfect)
+    internal Importance(string name, ImportanceTerms terms)
     {
+        (double system, double birnbaum, double caused, double ifPerfect) = terms;
+        double achievement = Math.Max(0, ifPerfect + birnbaum) / system;
         Name = name;
-        Birnbaum = Math.Min(1, birnbaum);
-        FussellVesely = caused > 0 ? Math.Min(1, caused / system) : 0;
-        RiskAchievementWorth = birnbaum > 0 ? Math.Max(1, (ifPerfect + birnbaum) / system) : 1;
-        RiskReductionWorth = caused > 0 ? 1 + (caused / ifPerfect) : 1;
+        Birnbaum = Math.Clamp(birnbaum, -1, 1);
+        FussellVesely = caused == 0 ? 0 : Math.Min(1, caused / system);
+        RiskAchievementWorth = birnbaum > 0 ? Math.Max(1, achievement) : birnbaum < 0 && system > 0 ? achievement : 1;
+        RiskReductionWorth = caused > 0 ? 1 + (caused / ifPerfect) : caused < 0 && ifPerfect > 0 ? system / ifPerfect : 1;
     }
 
     /// <summary>The component or common cause.</summary>

@@ -1,4 +1,7 @@
 using Reliability.Numerics;
+using Reliability.Systems.Analysis;
+using Reliability.Systems.Lives;
+using Reliability.Systems.Logic;
 
 namespace Reliability.Systems;
 
@@ -8,8 +11,10 @@ internal static class ModelCautions
     /// <summary>Those that no choice of test dates can change.</summary>
     public static Cautions OfDesign(CompiledDiagram diagram)
     {
-        Cautions cautions = HasRedundancyWithNoCommonCause(diagram) ? Cautions.NoCommonCause : Cautions.None;
-        if (diagram.Components.Any(component => component.Life is RevealedLife { CanFail: true, RepairHours: 0 }))
+        Component[] components = diagram.Leaves.Components;
+        bool lacksCause = components.Any(component => component.Life is PoolLife { LacksCommonCause: true }) || HasRedundancyWithNoCommonCause(diagram);
+        Cautions cautions = lacksCause ? Cautions.NoCommonCause : Cautions.None;
+        if (components.Any(component => component.Life is RevealedLife { CanFail: true, RepairHours: 0 }))
         {
             cautions |= Cautions.NoRestorationTime;
         }
@@ -20,13 +25,18 @@ internal static class ModelCautions
     /// <param name="diagram">The diagram.</param>
     /// <param name="lives">By component.</param>
     /// <param name="missionHours">Infinite for the long run.</param>
-    public static Cautions OfDates(CompiledDiagram diagram, ComponentLife[] lives, double missionHours)
+    public static Cautions OfDates(DiagramLeaves diagram, ComponentLife[] lives, double missionHours)
     {
         Cautions cautions = Cautions.None;
         bool IsNotReached(Inspection inspection) => inspection.Happens && Math.Max(inspection.First, inspection.Interval) > Timeline.JustAfter(missionHours);
         if (lives.Any(life => life.CanFail && life.Inspections.Any(IsNotReached)))
         {
             cautions |= Cautions.ShortMission;
+        }
+
+        if (double.IsInfinity(missionHours) && lives.Any(life => life is AgeingLife { IsWorseWhenNew: true }))
+        {
+            cautions |= Cautions.NewDeviceIsWorse;
         }
 
         foreach (PlacedCause cause in diagram.Causes.Where(cause => cause.Given.Beta.Value > 0))
@@ -54,23 +64,25 @@ internal static class ModelCautions
     private static bool HasRedundancyWithNoCommonCause(CompiledDiagram diagram)
     {
         // A supply that both trains share backs nothing up.
-        bool[] failsSystemAlone = SinglePointsOfFailure(diagram.Structure);
-        bool IsExposed(int leaf) => diagram.Components[leaf].Life.CanFail && !failsSystemAlone[leaf] && !(diagram.CauseOf(leaf)?.Given.Beta.Value > 0);
+        DiagramLeaves leaves = diagram.Leaves;
+        bool[] failsSystemAlone = SinglePointsOfFailure(diagram.Logic.Structure);
+        bool IsExposed(int leaf) => leaves.Components[leaf].Life.CanFail && !failsSystemAlone[leaf] && !(leaves.CauseOf(leaf)?.Given.Beta.Value > 0);
 
         // Two of each kind are enough to carry upwards: one of them differs from any given component.
-        var exposedUnder = new Dictionary<Block, Component[]>();
-        foreach (Block block in diagram.Blocks)
+        var exposedUnder = new Dictionary<(Block Block, bool IsNegated), Component[]>();
+        foreach ((Block block, bool isNegated) in AsReached(leaves.Blocks))
         {
             if (block is Component component)
             {
-                exposedUnder[block] = IsExposed(diagram.LeafOf(component)) ? [component] : [];
+                exposedUnder[(block, isNegated)] = !isNegated && IsExposed(leaves.LeafOf(component)) ? [component] : [];
                 continue;
             }
 
+            bool isRedundant = isNegated ? block.Required > 1 : block.Required < block.Parts.Length;
             var exposed = new List<Component>();
-            foreach (Component[] branch in block.Parts.Distinct().Select(part => exposedUnder[part]))
+            foreach (Component[] branch in block.Parts.Distinct().Select(part => exposedUnder[(part, isNegated != block.IsNegation)]))
             {
-                if (block.Required < block.Parts.Length && branch.Any(one => exposed.Exists(other => other != one && IsSameKind(one, other))))
+                if (isRedundant && branch.Any(one => exposed.Exists(other => other != one && IsSameKind(one, other))))
                 {
                     return true;
                 }
@@ -78,10 +90,25 @@ internal static class ModelCautions
                 exposed.AddRange([.. branch.Where(one => !exposed.Contains(one) && exposed.Count(other => IsSameKind(one, other)) < 2)]);
             }
 
-            exposedUnder[block] = [.. exposed];
+            exposedUnder[(block, isNegated)] = [.. exposed];
         }
 
         return false;
+    }
+
+    /// <summary>Each block after its parts, once if the whole reaches it plainly, and once if it does through a negation.</summary>
+    private static List<(Block Block, bool IsNegated)> AsReached(Block[] blocks)
+    {
+        HashSet<(Block, bool)> reached = [(blocks[^1], false)];
+        var wholeFirst = new List<(Block, bool)>();
+        foreach ((Block block, bool isNegated) in Enumerable.Reverse(blocks).SelectMany(block => new[] { (block, false), (block, true) }).Where(reached.Contains))
+        {
+            wholeFirst.Add((block, isNegated));
+            reached.UnionWith(block.Parts.Select(part => (part, isNegated != block.IsNegation)));
+        }
+
+        wholeFirst.Reverse();
+        return wholeFirst;
     }
 
     private static bool IsSameKind(Component one, Component other) => one.Life.GetType() == other.Life.GetType();
@@ -90,7 +117,8 @@ internal static class ModelCautions
     private static bool[] SinglePointsOfFailure(Structure structure)
     {
         var evaluator = new Evaluator<OneLane>(structure);
-        evaluator.Differentiate([.. Enumerable.Repeat(Phase.Constant(Probability.Zero), structure.Leaves)], 0, default);
-        return [.. evaluator.SlopesBySlot.Skip(Structure.FirstLeaf).Take(structure.Leaves).Select(slope => slope.Value > 0.5)];
+        evaluator.Both([.. Enumerable.Repeat(Phase.Constant(Probability.Zero), structure.Leaves)], 0, default);
+        evaluator.Differentiate();
+        return Array.ConvertAll(evaluator.LeafSlopes.ToArray(), slope => slope.Value > 0.5);
     }
 }

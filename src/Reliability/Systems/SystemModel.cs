@@ -1,5 +1,7 @@
 using System.Numerics;
-using Reliability.Numerics;
+using Reliability.Systems.Analysis;
+using Reliability.Systems.Lives;
+using Reliability.Systems.Logic;
 
 namespace Reliability.Systems;
 
@@ -8,8 +10,9 @@ namespace Reliability.Systems;
 /// A <c>missionTime</c> runs from new, is above zero, and holds at most 2,000,000 test dates. <see cref="Duration.Infinite"/>
 /// asks for the long run, which needs test intervals that repeat together within that many dates.
 /// </remarks>
-public sealed class SystemModel
+public sealed partial class SystemModel
 {
+    private readonly CompiledDiagram diagram;
     private readonly ComponentLife[] componentLives;
     private readonly Lazy<Cautions> designCautions;
 
@@ -17,7 +20,7 @@ public sealed class SystemModel
     /// <param name="diagram">The block that stands for the whole system.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     public SystemModel(Block diagram, CancellationToken cancellationToken = default)
-        : this(CompiledDiagram.Of(diagram ?? throw new ArgumentNullException(nameof(diagram)), cancellationToken), null, null)
+        : this(CompiledDiagram.Of(diagram, cancellationToken), null, null)
     {
     }
 
@@ -29,20 +32,25 @@ public sealed class SystemModel
 
     private SystemModel(CompiledDiagram diagram, ComponentLife[]? lives, Lazy<Cautions>? designCautions)
     {
-        Diagram = diagram;
-        componentLives = lives ?? Array.ConvertAll(diagram.Components, component => component.Life);
-        Lives = diagram.LivesOfLeaves(componentLives);
+        this.diagram = diagram;
+        componentLives = lives ?? Array.ConvertAll(Leaves.Components, component => component.Life);
+        Lives = lives is null ? Leaves.Lives : Leaves.LivesFor(lives);
         this.designCautions = designCautions ?? new(() => ModelCautions.OfDesign(diagram));
     }
 
-    internal CompiledDiagram Diagram { get; }
+    internal DiagramLeaves Leaves => diagram.Leaves;
 
     /// <summary>By leaf.</summary>
     internal Life[] Lives { get; }
 
+    /// <summary>Whether no failure can mend the system.</summary>
+    internal bool IsCoherent => Structure.IsCoherent;
+
+    private Structure Structure => diagram.Logic.Structure;
+
     /// <summary>The assumptions that make this model's figures doubtful over a mission. A sound, fully stated model has none.</summary>
     /// <param name="missionTime">Infinite gives the long run.</param>
-    public Cautions CautionsFor(Duration missionTime) => designCautions.Value | ModelCautions.OfDates(Diagram, componentLives, Guard.Positive(missionTime));
+    public Cautions CautionsFor(Duration missionTime) => designCautions.Value | ModelCautions.OfDates(Leaves, componentLives, Guard.Positive(missionTime));
 
     /// <summary>The chance that the system is failed at a time. On a test date, the test has just begun.</summary>
     /// <param name="time">Finite.</param>
@@ -53,9 +61,10 @@ public sealed class SystemModel
     /// <param name="steps">Points are no further apart than the mission over this number; from 1 to 1,000,000.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     public IReadOnlyList<CurvePoint> UnavailabilityCurve(Duration missionTime, int steps = 200, CancellationToken cancellationToken = default) =>
-        Shape(cancellationToken).Curve(Over(missionTime), Guard.InRange(steps, 1, 1_000_000));
+        Curves.Trace(Structure, Lives, Over(missionTime), Guard.InRange(steps, 1, 1_000_000), cancellationToken);
 
     /// <summary>The highest unavailability, and its time: an instant before a test, a repair or the mission ends it.</summary>
+    /// <remarks>With <see cref="Block.Not"/> it can also be just after a test, or between dates.</remarks>
     /// <param name="missionTime">Infinite gives the long run, with the time counted within its period.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     public CurvePoint PeakUnavailability(Duration missionTime, CancellationToken cancellationToken = default) =>
@@ -65,14 +74,27 @@ public sealed class SystemModel
     /// <param name="missionTime">Infinite gives the long run.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     public Probability AverageUnavailability(Duration missionTime, CancellationToken cancellationToken = default) =>
-        Averaging(cancellationToken).Unavailability(Over(missionTime));
+        Averages.Unavailability(Structure, Lives, Over(missionTime), cancellationToken);
 
     /// <summary>How often, on average, a random failure of a component takes the system from working to failed.</summary>
-    /// <remarks>Outages that begin at a test, by <see cref="TestOptions"/>, count as unavailability but not as failures.</remarks>
+    /// <remarks>
+    /// Outages that begin at a test, by <see cref="TestOptions"/>, count as unavailability but not as failures.
+    /// Under <see cref="Block.Not"/>, a random repair can fail the system too, and is counted.
+    /// </remarks>
+    /// <exception cref="NotSupportedException">A tested component is negated, so that a test could fail the system.</exception>
     /// <param name="missionTime">Infinite gives the long run.</param>
     /// <param name="cancellationToken">Stops the work.</param>
-    public Rate FailureFrequency(Duration missionTime, CancellationToken cancellationToken = default) => Rate.Checked(
-        Averaging(cancellationToken).Criticality(Over(missionTime)).Select((critical, leaf) => critical * Lives[leaf].FailureRate).Sum(), nameof(missionTime), missionTime);
+    public Rate FailureFrequency(Duration missionTime, CancellationToken cancellationToken = default)
+    {
+        Horizon horizon = Over(missionTime);
+        int[] negatedAndTested = IsCoherent ? [] : [.. diagram.Logic.NegatedLeaves().Where(leaf => Lives[leaf].Inspections.Any(test => test.Happens))];
+        if (negatedAndTested is [int first, ..])
+        {
+            throw new NotSupportedException($"'{Leaves.Names[first]}' is negated, so its tests could fail the system. A frequency of random changes would leave that out.");
+        }
+
+        return Rate.Checked(new Frequencies(Structure, Lives, Changes.FailuresAndRepairs, cancellationToken).Mean(horizon), nameof(missionTime), missionTime);
+    }
 
     /// <summary>The mean time between demands that meet the system failed (MTBC). Demands are random, and repair nothing.</summary>
     /// <param name="meanTimeBetweenDemands">Above zero.</param>
@@ -83,17 +105,23 @@ public sealed class SystemModel
 
     /// <summary>The chance of working throughout a time, if nothing is tested or repaired.</summary>
     /// <param name="time">The time since the system was new.</param>
-    public Probability ReliabilityWithoutRepair(Duration time) => Shape(default).At(Unattended(), 0, time.TotalHours).Complement;
+    /// <exception cref="NotSupportedException">The diagram has a negation, so that it could fail and then work again.</exception>
+    public Probability ReliabilityWithoutRepair(Duration time)
+    {
+        Phase[] phases = Array.ConvertAll(Unattended(), life => life.PhaseAt(Math.Min(time.TotalHours, double.MaxValue), longRun: false));
+        return Shape(default).At(phases, 0, time.TotalHours).Complement;
+    }
 
     /// <summary>The true mean life if nothing is tested or repaired; infinite if the system may never fail.</summary>
     /// <param name="cancellationToken">Stops the work.</param>
+    /// <exception cref="NotSupportedException">The diagram has a negation, so that it could fail and then work again.</exception>
     public Duration MeanLifeWithoutRepair(CancellationToken cancellationToken = default) =>
-        ReliabilityWithoutRepair(Duration.Infinite).Value > 0 ? Duration.Infinite : new(Averaging(cancellationToken).MeanLife(Unattended()));
+        ReliabilityWithoutRepair(Duration.Infinite).Value > 0 ? Duration.Infinite : new(Averages.MeanLife(Structure, Unattended(), cancellationToken));
 
     /// <summary>The number of minimal cut sets, found without listing them.</summary>
     /// <param name="cancellationToken">Stops the work.</param>
     /// <exception cref="NotSupportedException">The cut sets need more than 10,000,000 decision nodes.</exception>
-    public BigInteger CountMinimalCutSets(CancellationToken cancellationToken = default) => new CutSetFamily(Diagram.Structure, cancellationToken).Count();
+    public BigInteger CountMinimalCutSets(CancellationToken cancellationToken = default) => diagram.Logic.CutSets(cancellationToken).Count();
 
     /// <summary>The minimal cut sets, most likely first. They are found as you ask for them, so take only those you need.</summary>
     /// <param name="time">When to rank them; finite. The time of the peak is a good choice, and a test date a poor one.</param>
@@ -102,106 +130,68 @@ public sealed class SystemModel
     public IEnumerable<CutSet> MinimalCutSets(Duration time, CancellationToken cancellationToken = default)
     {
         double[] chances = Array.ConvertAll(PhasesAt(time), phase => phase.FailsAt(time.TotalHours));
-        return new CutSetFamily(Diagram.Structure, cancellationToken).MostLikelyFirst(chances, cancellationToken).Select(leaves => new CutSet(
-            Array.ConvertAll(leaves, leaf => Diagram.Names[leaf]),
-            Probability.FromFraction(leaves.Aggregate(1.0, (product, leaf) => product * chances[leaf]))));
+        CutSet Named(int[] leaves) => new(
+            Array.ConvertAll(leaves, leaf => Leaves.Names[leaf]), Probability.FromFraction(leaves.Aggregate(1.0, (product, leaf) => product * chances[leaf])));
+        return new CutSetRanking(diagram.Logic.CutSets(cancellationToken), chances).MostLikelyFirst(cancellationToken).Select(Named);
     }
 
     /// <summary>The importance of each component and common cause at a time, the greatest Fussell-Vesely first.</summary>
     /// <param name="time">Finite.</param>
     public IReadOnlyList<Importance> ImportanceAt(Duration time)
     {
-        var terms = new ImportanceTerms<OneLane>(Diagram.Structure);
-        var values = new OneLane[terms.Count];
-        terms.Evaluate(PhasesAt(time), time.TotalHours, default, values);
-        return Rank(Array.ConvertAll(values, value => value.Value));
+        Phase[] phases = PhasesAt(time);
+        return Ranked(importances => importances.At(phases, time.TotalHours), default);
     }
 
     /// <summary>The importance of each component and common cause over a mission, the greatest Fussell-Vesely first.</summary>
     /// <param name="missionTime">Infinite gives the long run.</param>
     /// <param name="cancellationToken">Stops the work.</param>
-    public IReadOnlyList<Importance> AverageImportance(Duration missionTime, CancellationToken cancellationToken = default) =>
-        Rank(Averaging(cancellationToken).ImportanceTerms(Over(missionTime)));
-
-    /// <summary>The same system, with some components tested at another interval. A first test keeps its share of the interval.</summary>
-    /// <param name="components">Hidden components of this diagram; at least one.</param>
-    /// <param name="testInterval">Above zero, and in keeping with each one's <see cref="TestOptions"/>.</param>
-    public SystemModel WithTestInterval(IEnumerable<Component> components, Duration testInterval)
+    public IReadOnlyList<Importance> AverageImportance(Duration missionTime, CancellationToken cancellationToken = default)
     {
-        var tested = new TestedSet(this, components);
-        return tested.Range.Allows(testInterval.TotalHours)
-            ? Scheduled([(tested, testInterval.TotalHours)], default)
-            : throw Guard.OutOfRange(nameof(testInterval), testInterval, tested.Range.ToString());
+        Horizon horizon = Over(missionTime);
+        return Ranked(importances => importances.Means(Lives, horizon, cancellationToken), cancellationToken);
     }
 
-    /// <summary>The model with some intervals changed, just as if it had been built with them.</summary>
-    internal SystemModel Scheduled(IEnumerable<(TestedSet Tested, double Hours)> intervals, CancellationToken cancellation)
-    {
-        ComponentLife[] lives = LivesRetimed(intervals);
-        return new(Diagram.Refitted(lives, null, cancellation), lives, designCautions);
-    }
+    /// <summary>The share of the mission for which a coherent system's unavailability lies in each band between ascending levels.</summary>
+    internal double[] ShareOfTimeBetween(double[] levels, Duration missionTime, CancellationToken cancellation) =>
+        Shape(cancellation).ShareOfTimeBetween(Over(missionTime), levels);
 
-    /// <summary>The model with some tests stopped, and logic that suits whatever intervals they are given by <see cref="Retimed"/>.</summary>
-    internal SystemModel OpenToRetiming(TestedSet[] tests, CancellationToken cancellation)
+    /// <summary>How often, per hour, a component's failure takes a block of this model's components from working to failed.</summary>
+    internal double FrequencyOfFailuresInto(Block failed, Duration missionTime, CancellationToken cancellation) =>
+        FailuresInto(failed, cancellation).Mean(Over(missionTime));
+
+    /// <summary>The same, given that this system works; with a rate to take wherever it is as good as sure not to.</summary>
+    internal double RateOfFailuresInto(Block failed, double ifNeverWorking, Duration missionTime, CancellationToken cancellation) =>
+        FailuresInto(failed, cancellation).MeanWhileWorking(Over(missionTime), Structure, ifNeverWorking);
+
+    /// <summary>A mission that shows the long run within a number of dates, or failing that one whole cycle; null if even that has too many.</summary>
+    internal Duration? QuickMission(int mostDates) => Horizon.Quickest(mostDates, Lives);
+
+    private Frequencies FailuresInto(Block failed, CancellationToken cancellation) =>
+        new(failed == Leaves.Whole ? Structure : CompiledDiagram.LogicOf(Leaves, failed, cancellation).Structure, Lives, Changes.Failures, cancellation);
+
+    private Horizon Over(Duration missionTime) => Horizon.Of(missionTime, Lives);
+
+    private SawTooth Shape(CancellationToken cancellation) => new(Structure, Lives, cancellation);
+
+    private Phase[] PhasesAt(Duration time) => Leaves.PhasesAt(time, Lives);
+
+    private Life[] Unattended() => IsCoherent
+        ? Array.ConvertAll(Lives, life => life.Unattended())
+        : throw new NotSupportedException("The diagram has a negation, so it can fail and then work again with no repair. Ask for its unavailability instead.");
+
+    private Importance[] Ranked(Func<Importances, ImportanceTerms[]> termsOf, CancellationToken cancellation)
     {
-        int[] plannedIn = [.. Enumerable.Repeat(Timetable.NotPlanned, componentLives.Length)];
-        foreach ((int number, TestedSet test) in tests.Index())
+        var all = new Importance[Lives.Length];
+        foreach ((Structure structure, int[] leaves) in diagram.Logic.ForImportances(cancellation))
         {
-            foreach (int leaf in test.Leaves)
+            ImportanceTerms[] terms = termsOf(new(structure));
+            foreach (int leaf in leaves)
             {
-                plannedIn[leaf] = number;
+                all[leaf] = new(Leaves.Names[leaf], terms[leaf]);
             }
         }
 
-        // Any one interval will do to show which members of a test share their dates.
-        CompiledDiagram diagram = Diagram.Refitted(LivesRetimed(tests.Select(test => (test, 1.0))), plannedIn, cancellation);
-        return new(diagram, LivesRetimed(tests.Select(test => (test, double.PositiveInfinity))), designCautions);
+        return [.. all.OrderByDescending(importance => importance.FussellVesely)];
     }
-
-    /// <summary>Quick, but only for the tests of <see cref="OpenToRetiming"/>.</summary>
-    internal SystemModel Retimed(params IEnumerable<(TestedSet Tested, double Hours)> intervals) => new(Diagram, LivesRetimed(intervals), designCautions);
-
-    /// <summary>By component.</summary>
-    internal ComponentLife[] LivesRetimed(params IEnumerable<(TestedSet Tested, double Hours)> intervals)
-    {
-        ComponentLife[] lives = [.. componentLives];
-        foreach ((TestedSet tested, double hours) in intervals)
-        {
-            // From the component as given, which still knows its stagger if this model has stopped testing it.
-            Array.ForEach(tested.Leaves, leaf => lives[leaf] = Diagram.Components[leaf].Life.Retimed(hours));
-        }
-
-        return lives;
-    }
-
-    internal Horizon Over(Duration missionTime) => Horizon.Of(missionTime, Lives);
-
-    internal SawTooth Shape(CancellationToken cancellation) => new(Diagram.Structure, Lives, cancellation);
-
-    internal Averages Averaging(CancellationToken cancellation) => new(Diagram.Structure, Lives, cancellation);
-
-    private Phase[] PhasesAt(Duration time)
-    {
-        double now = Timeline.JustAfter(Guard.Finite(time));
-        var phases = new Phase[Lives.Length];
-        for (int leaf = 0; leaf < phases.Length; leaf++)
-        {
-            phases[leaf] = Lives[leaf].PhaseAt(now, longRun: false);
-            if (!(phases[leaf].End > now) || !double.IsFinite(phases[leaf].Start))
-            {
-                throw Guard.OutOfRange(nameof(time), time, $"early enough to tell the test dates of '{Diagram.Names[leaf]}' apart");
-            }
-        }
-
-        return phases;
-    }
-
-    private Phase[] Unattended() => Array.ConvertAll(Lives, life => life.Unattended());
-
-    private Importance[] Rank(double[] terms) =>
-    [
-        .. Diagram.Names
-            .Select((name, leaf) => new Importance(name, terms[0], terms[1 + (3 * leaf)], terms[2 + (3 * leaf)], terms[3 + (3 * leaf)]))
-            .OrderByDescending(importance => importance.FussellVesely),
-    ];
 }

@@ -1,3 +1,5 @@
+using Reliability.Systems.Lives;
+
 namespace Reliability.Systems;
 
 /// <summary>The ways in which the tests of a hidden component differ from the ideal.</summary>
@@ -33,6 +35,14 @@ public sealed partial record TestOptions
     /// coverage is under 100%, is no shorter than the test interval, and may be infinite.
     /// </summary>
     public Duration? OverhaulInterval { get; init; }
+
+    internal Testing TestingEvery(double hours) => new([new(FirstTest?.TotalHours ?? hours, hours, TestDuration.TotalHours, RepairTime.TotalHours, IsAdjustable: true)])
+    {
+        Coverage = Coverage,
+        Overhaul = OverhaulInterval is { } overhaul ? Inspection.Overhaul(overhaul.TotalHours, RepairTime.TotalHours) : null,
+        LeftDisabled = LeftDisabled,
+        InstalledFailed = InstalledFailed,
+    };
 
     /// <summary>Why these options cannot go with an interval, or null.</summary>
     internal string? Problem(Duration interval) =>

@@ -69,6 +69,15 @@ internal static class Samples
         Chance(1e-18).Complement,
         LifeRecord.FailedBetween(Years(1), Years(2), 3),
         new TestOptions(),
+        new UnitPool(Voting.Of(1, 2), Rate.FromPerYear(1)),
+        new UnitPool(Voting.Of(2, 3), Rate.FromPerYear(1))
+        {
+            IdleFailureRate = Rate.Zero,
+            StartFailure = Probability.FromPercent(5),
+            CommonCause = Probability.FromPercent(2),
+            MeanTimeToRepair = Duration.FromHours(10),
+            RepairCrews = 1,
+        },
         Channel.InSeries(Channel with { Name = "Transmitter", ProofTestCoverage = Percent(90) }, Channel with { Type = ElementType.B, PartialStrokeCoverage = Percent(5) }),
         new CertifiedPart("Logic", Sil.Three) { Pfh = PerHour(1e-9), SystematicCapability = Sil.Two },
         SafetyTarget.FromSil(Sil.Three, DemandMode.High),
@@ -106,7 +115,7 @@ internal static class Samples
     ];
 
     /// <summary>Models, which are rebuilt from their inputs.</summary>
-    public static readonly object[] Others = [Valve, Block.Series(Valve, Valve), Model, new PlannedTest(10, Valve), Redundancy.NPlus(2, 1)];
+    public static readonly object[] Others = [Valve, Block.Series(Valve, Valve), Model, new SystemBounds(Valve, Years(1)), new PlannedTest(10, Valve), Redundancy.NPlus(2, 1)];
 
     public static IEnumerable<object> All => [.. Inputs, .. Results, .. Others];
 }

@@ -64,6 +64,7 @@ public sealed class Holder<T>
 [JsonSerializable(typeof(SafetyFunction))]
 [JsonSerializable(typeof(SafetyTarget))]
 [JsonSerializable(typeof(TestOptions))]
+[JsonSerializable(typeof(UnitPool))]
 [JsonSerializable(typeof(TestCalendar))]
 [JsonSerializable(typeof(LifeDistribution))]
 [JsonSerializable(typeof(BathtubCurve))]

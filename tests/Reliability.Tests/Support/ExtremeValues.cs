@@ -31,6 +31,12 @@ internal static class ExtremeValues
         Pool(null, Tested, Block.Parallel(Tested, Component.Hidden("Twin", default, Duration.Infinite))),
         Pool(null, new TestOptions(), new TestOptions { Coverage = default, InstalledFailed = Probability.One, OverhaulInterval = Duration.Infinite }),
         Pool(new SystemModel(Tested), new SystemModel(Block.Series(Tested, Component.Revealed("R", default, default), Component.Fixed("F", Probability.One)))),
+        Pool(new SystemBounds(Tested, Years(1)), new SystemBounds(Block.Not(Component.NeverRepaired("N", new Weibull(0.02, Hours(1e-30)))), Duration.Infinite)),
+        Pool(
+            null,
+            new UnitPool(default, default),
+            new UnitPool(Voting.Of(2, 4), PerHour(1e100)) { MeanTimeToRepair = Hours(double.MaxValue), StartFailure = Probability.One },
+            new UnitPool(Voting.Of(1, 3), PerHour(double.Epsilon)) { MeanTimeToRepair = Hours(1e-100), CommonCause = Percent(50), IdleFailureRate = PerYear(1) }),
         Pool(default, Channel.FromRates(PerHour(1), PerHour(1), PerHour(1))),
         Pool(null, Group, new VotedGroup(default, default(Channel), Duration.Infinite), Group with { ProofTestInterval = default }, Group with { ProofTestCoverage = default, OverhaulInterval = Duration.Infinite }),
         Pool<SafetyPart>(null, Group, new CertifiedPart("Logic", Sil.Three)),

@@ -3,7 +3,7 @@ using Reliability.Systems;
 
 namespace Reliability.Tests;
 
-/// <summary>Reads the coherent fault trees of the Aralia set as block diagrams, for the tests and the benchmarks.</summary>
+/// <summary>Reads the fault trees of the Aralia set as block diagrams, for the tests and the benchmarks.</summary>
 internal static class OpenPsa
 {
     /// <summary>With a seed, the inputs of every gate are shuffled, which gives the same logic in an unseen form.</summary>
@@ -26,6 +26,8 @@ internal static class OpenPsa
                 "gate" or "basic-event" or "event" => Named(Name(formula)),
                 "or" => Block.Series(inputs),
                 "and" => Block.Parallel(inputs),
+                "not" => Block.Not(inputs[0]),
+                "xor" => Block.Series(Block.Parallel(inputs[0], Block.Not(inputs[1])), Block.Parallel(Block.Not(inputs[0]), inputs[1])),
                 "atleast" => Block.AtLeast(inputs.Length - (int)formula.Attribute("min")! + 1, inputs),
                 string other => throw new NotSupportedException($"A block diagram has no '{other}' gate."),
             };

@@ -5,7 +5,7 @@ namespace Reliability.Tests;
 /// <summary>A random diagram with shared parts, and its logic as a plain function of a bit mask of failed components.</summary>
 internal sealed record RandomDiagram(Block Block, Func<int, bool> Works, int Used)
 {
-    public static RandomDiagram Over(Block[] components, Random random, bool useAll = false)
+    public static RandomDiagram Over(Block[] components, Random random, bool useAll = false, bool negates = false)
     {
         List<RandomDiagram> pool = [.. components.Select((component, i) => new RandomDiagram(component, failed => (failed >> i & 1) == 0, 1 << i))];
         List<RandomDiagram> unused = [.. pool];
@@ -16,7 +16,7 @@ internal sealed record RandomDiagram(Block Block, Func<int, bool> Works, int Use
                 List<RandomDiagram> source = unused.Count > 0 && random.Next(3) > 0 ? unused : pool;
                 RandomDiagram part = source[random.Next(source.Count)];
                 unused.Remove(part);
-                return part;
+                return negates && random.Next(4) == 0 ? new(Block.Not(part.Block), failed => !part.Works(failed), part.Used) : part;
             }
 
             RandomDiagram[] parts = [.. Enumerable.Range(0, random.Next(1, 5)).Select(_ => Draw())];

@@ -72,6 +72,50 @@ internal sealed class Simulation(int seed, double mission)
         return outages;
     }
 
+    /// <summary>A Weibull life. A test replaces it if it has failed, and also if it works where tests renew.</summary>
+    public List<Outage> Ageing(double shape, double scale, double every, double first, bool renews)
+    {
+        var outages = new List<Outage>();
+        double Life() => scale * Math.Pow(Wait(1), 1 / shape);
+        double failsAt = Life();
+        foreach (double date in Dates(first, every, mission))
+        {
+            outages.AddRange(failsAt < date ? [new(failsAt, date, true)] : []);
+            failsAt = failsAt < date || renews ? date + Life() : failsAt;
+        }
+
+        return outages;
+    }
+
+    /// <summary>Follows each unit as running, waiting or failed, from one event to the next.</summary>
+    public List<Outage> Pool(int needed, int units, double rate, double idleRate, double startFailure, double beta, double meanRepair, int crews)
+    {
+        var outages = new List<Outage>();
+        int running = needed, waiting = units - needed;
+        for (double time = 0; time < mission;)
+        {
+            double[] waits = [Wait(running * rate * (1 - beta)), Wait(waiting * idleRate * (1 - beta)), Wait(Math.Min(crews, units - running - waiting) / meanRepair), Wait(beta * rate)];
+            time += waits.Min();
+            bool wasDown = running < needed;
+            (running, waiting) = Array.IndexOf(waits, waits.Min()) switch { 0 => (running - 1, waiting), 1 => (running, waiting - 1), 2 => (running, waiting + 1), _ => (0, 0) };
+            for (; running < needed && waiting > 0; waiting--)
+            {
+                running += Happens(startFailure) ? 0 : 1;
+            }
+
+            if (running < needed && !wasDown)
+            {
+                outages.Add(new(time, 2 * mission + time, true));
+            }
+            else if (wasDown && running >= needed)
+            {
+                outages[^1] = outages[^1] with { To = time };
+            }
+        }
+
+        return outages;
+    }
+
     /// <summary>Failures that keep arriving, each lasting until the next of the dates plus a repair.</summary>
     public List<Outage> Shocks(double rate, double repair, params double[] dates)
     {

@@ -62,7 +62,7 @@ public class LimitTests
     [Fact]
     public void Models_past_a_limit_are_refused()
     {
-        ShouldRefuse("diagram", () => new SystemModel(Block.AtLeast(5000, Many(10_000, i => Component.Fixed($"{i}", default))))).Should().Contain("10,000,000");
+        ShouldRefuse("diagram", () => new SystemModel(Block.AtLeast(5000, Many(10_000, i => Component.Fixed($"{i}", Percent(1)))))).Should().Contain("10,000,000");
         ShouldRefuse("diagram", () => new SystemModel(Tangle())).Should().Contain("10,000,000");
         var hourly = new SystemModel(Block.Series(Component.Hidden("A", PerYear(1), Hours(1)), Component.Hidden("B", PerYear(1), Hours(Math.PI * 1000))));
         ShouldRefuse("missionTime", () => hourly.AverageUnavailability(Years(1000))).Should().Contain("2,000,000");
@@ -112,7 +112,7 @@ public class LimitTests
     private static Block Tangle()
     {
         var random = new Random(1);
-        Block[] parts = Many(300, i => Component.Fixed($"{i}", default));
+        Block[] parts = Many(300, i => Component.Fixed($"{i}", Percent(1)));
         return Block.Series(Many(1500, _ => Block.Parallel(random.GetItems(parts, 3))));
     }
 }

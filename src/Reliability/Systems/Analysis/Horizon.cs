@@ -1,45 +1,67 @@
-namespace Reliability.Systems;
+using Reliability.Systems.Lives;
 
-/// <summary>The stretch of time that an average covers: a mission from new, or one common period of the long run.</summary>
+namespace Reliability.Systems.Analysis;
+
+/// <summary>The stretch of time that an answer covers: a mission from new, or one common period of the long run.</summary>
 internal readonly record struct Horizon(double Hours, bool LongRun)
 {
     public const int MostDates = 2_000_000;
 
-    public static Horizon Of(Duration missionTime, IEnumerable<Life> lives)
+    public static Horizon Of(Duration missionTime, Life[] lives)
     {
         Inspection[] dates = DatesOf(lives);
         double hours = missionTime.IsInfinite ? CommonPeriod(dates) : Guard.Positive(missionTime);
-        if (double.IsFinite(hours) && dates.Sum(inspection => hours / inspection.Interval) <= MostDates)
+        if (!(double.IsFinite(hours) && CountOf(dates, hours) <= MostDates))
         {
-            return new(hours, missionTime.IsInfinite);
+            string limit = Guard.Invariant($"{MostDates:N0} test dates, which is the limit");
+            throw new ArgumentOutOfRangeException(nameof(missionTime), missionTime.IsInfinite
+                ? $"missionTime is infinite, but the test intervals do not repeat together within {limit}. Give a finite missionTime."
+                : $"missionTime ({missionTime}) holds more than {limit}. Give a shorter one, or Duration.Infinite for the long run.");
         }
 
-        throw new ArgumentOutOfRangeException(nameof(missionTime), missionTime.IsInfinite
-            ? Guard.Invariant($"missionTime is infinite, but the test intervals do not repeat together within {MostDates:N0} test dates, which is the limit. Give a finite missionTime.")
-            : Guard.Invariant($"missionTime ({missionTime}) holds more than {MostDates:N0} test dates, which is the limit. Give a shorter one, or Duration.Infinite for the long run."));
+        if (!missionTime.IsInfinite)
+        {
+            RefuseIfTooLate(hours, lives, nameof(missionTime));
+        }
+
+        return new(hours, missionTime.IsInfinite);
     }
 
-    /// <summary>Whether the long run of some lives repeats within a number of dates.</summary>
-    public static bool RepeatsWithin(int mostDates, IEnumerable<Life> lives)
+    public static void RefuseIfTooLate(double hours, Life[] lives, string parameter)
+    {
+        if (Array.Exists(lives, life => hours > life.LatestTime))
+        {
+            throw Guard.OutOfRange(parameter, new Duration(hours), Guard.Invariant($"within {AgeingLife.MostChecks:N0} tests of an ageing component that they only check"));
+        }
+    }
+
+    /// <summary>The long run, if its dates repeat within a number; or else the longest cycle, if that is within the limit; or else null.</summary>
+    public static Duration? Quickest(int mostDates, Life[] lives)
     {
         Inspection[] dates = DatesOf(lives);
-        double period = CommonPeriod(dates);
-        return dates.Sum(inspection => period / inspection.Interval) <= mostDates;
+        if (CountOf(dates, CommonPeriod(dates)) <= mostDates)
+        {
+            return Duration.Infinite;
+        }
+
+        double longest = dates.Max(inspection => inspection.Interval);
+        return CountOf(dates, longest) <= MostDates ? new Duration(longest) : null;
     }
 
-    public static Inspection[] DatesOf(IEnumerable<Life> lives) => [.. lives.SelectMany(life => life.Inspections).Where(inspection => inspection.Happens).Distinct()];
+    public static Inspection[] DatesOf(Life[] lives) => [.. lives.SelectMany(life => life.Inspections).Where(inspection => inspection.Happens).Distinct()];
 
-    // Infinite if there is none within the limit.
-    private static double CommonPeriod(Inspection[] dates)
+    /// <summary>The shortest time after which all the dates repeat; infinite if that is past a limit.</summary>
+    public static double CommonPeriod(Inspection[] dates, double mostHours = double.PositiveInfinity)
     {
         double period = dates.Length == 0 ? 1 : dates.Max(inspection => inspection.Interval);
         foreach (double interval in dates.Select(inspection => inspection.Interval).Distinct())
         {
             double ratio = period / interval;
             int repeats = 1;
-            while (!(Math.Abs(Math.Round(repeats * ratio) - (repeats * ratio)) <= TestDates.Rounding * repeats * ratio))
+            while (!IsWhole(repeats * ratio))
             {
-                if (!(++repeats * ratio <= MostDates))
+                repeats++;
+                if (!(repeats * ratio <= MostDates) || repeats * period > mostHours)
                 {
                     return double.PositiveInfinity;
                 }
@@ -50,4 +72,8 @@ internal readonly record struct Horizon(double Hours, bool LongRun)
 
         return period;
     }
+
+    private static bool IsWhole(double count) => Math.Abs(Math.Round(count) - count) <= TestDates.Rounding * count;
+
+    private static double CountOf(Inspection[] dates, double hours) => dates.Sum(inspection => hours / inspection.Interval);
 }

@@ -1,71 +1,105 @@
 using Reliability.Numerics;
+using Reliability.Systems.Lives;
+using Reliability.Systems.Logic;
 
-namespace Reliability.Systems;
+namespace Reliability.Systems.Analysis;
 
-/// <summary>Questions about the shape of the unavailability. Within a segment it only rises, which makes them exact.</summary>
+/// <summary>Questions about the shape of the unavailability. In a coherent system it only rises within a segment, which makes them exact.</summary>
 internal sealed class SawTooth(Structure structure, Life[] lives, CancellationToken cancellation)
 {
+    private const int SamplesInPiece = 16;
+
     private readonly Evaluator<OneLane> evaluator = new(structure);
 
     public Probability At(Phase[] phases, double origin, double offset = 0)
     {
         double down = evaluator.Fails(phases, origin, new(offset)).Value;
-        return Probability.FromSides(down, down <= 0.5 ? 1 - down : evaluator.Works(phases, origin, new(offset)).Value);
+        return Probability.FromSides(down, down <= 0.5 ? 1 - down : evaluator.Both(phases, origin, new(offset)).Works.Value);
     }
 
+    /// <summary>The first time that it is highest.</summary>
     public CurvePoint Peak(Horizon horizon)
     {
-        var timeline = new Timeline(lives, horizon, cancellation);
+        var timeline = Timeline.Folded(lives, horizon, cancellation);
         CurvePoint? peak = null;
         while (timeline.MoveNext())
         {
-            Probability top = At(timeline.Phases, timeline.Start, timeline.Length);
-            if (peak is null || top > peak.Value.Unavailability)
+            foreach (double offset in structure.IsCoherent ? [timeline.Length] : Summits(timeline))
             {
-                peak = new(new(Timeline.JustBefore(timeline.End)), top);
+                Probability down = At(timeline.Phases, timeline.Start, offset);
+                if (peak is null || down > peak.Value.Unavailability)
+                {
+                    double hours = offset == timeline.Length ? Timeline.JustBefore(timeline.End) : timeline.Start + offset;
+                    peak = new(new(hours), down);
+                }
             }
         }
 
         return peak!.Value;
     }
 
-    public List<CurvePoint> Curve(Horizon horizon, int steps)
-    {
-        var timeline = new Timeline(lives, horizon, cancellation);
-        var points = new List<CurvePoint>();
-        while (timeline.MoveNext())
-        {
-            int pieces = Math.Max(1, (int)Math.Ceiling(timeline.Length / horizon.Hours * steps));
-            for (int i = 0; i <= pieces; i++)
-            {
-                double offset = timeline.Length * ((double)i / pieces);
-                points.Add(new(new(i == pieces ? timeline.End : timeline.Start + offset), At(timeline.Phases, timeline.Start, offset)));
-            }
-        }
-
-        return points;
-    }
-
-    /// <summary>The share of the time spent in each band between ascending levels; there is one more band than levels.</summary>
+    /// <summary>For a coherent system: the share of the time spent in each band between ascending levels. There is one more band than levels.</summary>
     public double[] ShareOfTimeBetween(Horizon horizon, double[] levels)
     {
-        var timeline = new Timeline(lives, horizon, cancellation);
+        var timeline = Timeline.Folded(lives, horizon, cancellation);
         double[] shares = new double[levels.Length + 1];
-        double Down(double offset) => evaluator.Fails(timeline.Phases, timeline.Start, new(offset)).Value;
         while (timeline.MoveNext())
         {
-            double length = timeline.Length, first = Down(0), last = Down(length), passed = 0;
+            double passed = 0;
             for (int band = 0; band <= levels.Length; band++)
             {
-                double level = band < levels.Length ? levels[band] : double.PositiveInfinity;
-                double crossing = first >= level ? 0
-                    : last <= level ? length
-                    : Math.Min(length, Search.RootOfIncreasing(offset => offset >= length ? 1 : (Down(offset) / level) - 1, length * (level - first) / (last - first)));
-                shares[band] += Math.Max(0, crossing - passed) / horizon.Hours;
+                double crossing = band < levels.Length ? Crossing(timeline, levels[band]) : timeline.Length;
+                shares[band] += Math.Max(0, crossing - passed) / horizon.Hours * timeline.Repeats;
                 passed = Math.Max(passed, crossing);
             }
         }
 
         return shares;
+    }
+
+    private double Down(Timeline segment, double offset) => evaluator.Fails(segment.Phases, segment.Start, new(offset)).Value;
+
+    /// <summary>How far into a segment the unavailability reaches a level.</summary>
+    private double Crossing(Timeline segment, double level)
+    {
+        double length = segment.Length, first = Down(segment, 0), last = Down(segment, length);
+        if (first >= level || last <= level)
+        {
+            return first >= level ? 0 : length;
+        }
+
+        double Excess(double offset) => offset >= length ? 1 : (Down(segment, offset) / level) - 1;
+        return Math.Min(length, Search.RootOfIncreasing(Excess, length * (level - first) / (last - first)));
+    }
+
+    /// <summary>
+    /// With negation it can fall as well as rise. The segment is sampled more finely than its fastest leaf changes, and each
+    /// sample that is higher than its neighbours is followed to its summit. The two ends are candidates too.
+    /// </summary>
+    private List<double> Summits(Timeline segment)
+    {
+        List<double> offsets = [0];
+        double firstWidth = Math.Min(1 / segment.TotalRate, segment.Length) * (segment.RoughPower is null ? 1 : 1e-12);
+        for (double start = 0, width; start < segment.Length; start += width)
+        {
+            width = Quadrature.PieceWidth(start, segment.Length, firstWidth);
+            offsets.AddRange(Enumerable.Range(1, SamplesInPiece).Select(sample => start + (width * sample / SamplesInPiece)));
+        }
+
+        double[] downs = [.. offsets.Select(offset => Down(segment, offset))];
+        List<double> summits = [0];
+        for (int i = 0; i < downs.Length; i++)
+        {
+            int before = Math.Max(0, i - 1), after = Math.Min(downs.Length - 1, i + 1);
+            if (downs[i] >= Math.Max(downs[before], downs[after]) && downs[i] > Math.Min(downs[before], downs[after]))
+            {
+                cancellation.ThrowIfCancellationRequested();
+                double to = Math.Min(offsets[after], segment.Length), from = Math.Max(offsets[before], Math.Max(to * 1e-9, double.Epsilon));
+                summits.Add(Search.MinimumBetween(offset => -Down(segment, offset), from, Math.Max(from, to)));
+            }
+        }
+
+        summits.Add(segment.Length);
+        return summits;
     }
 }

@@ -1,9 +1,28 @@
-namespace Reliability.Systems;
+using System.Runtime.CompilerServices;
+using Reliability.Numerics;
+using Reliability.Systems.Lives;
 
-/// <summary>Steps through the segments between one date and the next, over which every component is smooth.</summary>
-internal sealed class Timeline(Life[] lives, Horizon horizon, CancellationToken cancellation)
+namespace Reliability.Systems.Analysis;
+
+/// <summary>Steps through the segments between one date and the next, over which every leaf is smooth.</summary>
+internal sealed class Timeline
 {
-    public Phase[] Phases { get; } = new Phase[lives.Length];
+    private readonly Life[] lives;
+    private readonly bool longRun;
+    private readonly Stretch[] stretches;
+    private readonly CancellationToken cancellation;
+    private int stretch;
+
+    private Timeline(Life[] lives, Horizon horizon, Stretch[] stretches, CancellationToken cancellation)
+    {
+        this.lives = lives;
+        this.stretches = stretches;
+        this.cancellation = cancellation;
+        longRun = horizon.LongRun;
+        Phases = new Phase[lives.Length];
+    }
+
+    public Phase[] Phases { get; }
 
     public double Start { get; private set; }
 
@@ -11,8 +30,20 @@ internal sealed class Timeline(Life[] lives, Horizon horizon, CancellationToken 
 
     public double Length => End - Start;
 
-    /// <summary>No combination of components decays faster than this.</summary>
+    /// <summary>The number of times that the horizon holds a segment just like this one.</summary>
+    public double Repeats => stretches[stretch].Repeats;
+
+    /// <summary>No combination of leaves decays faster than this.</summary>
     public double TotalRate { get; private set; }
+
+    /// <summary>The least <see cref="Curve.RoughPower"/> of the phases that begin with this segment, if any has one.</summary>
+    public double? RoughPower { get; private set; }
+
+    /// <summary>Every segment, in order.</summary>
+    public static Timeline Whole(Life[] lives, Horizon horizon, CancellationToken cancellation) => new(lives, horizon, Stretch.Whole(horizon), cancellation);
+
+    /// <summary>Only the first of the segments that repeat.</summary>
+    public static Timeline Folded(Life[] lives, Horizon horizon, CancellationToken cancellation) => new(lives, horizon, Stretch.Folded(horizon, lives), cancellation);
 
     /// <summary>A time nudged past any date that differs from it only by rounding.</summary>
     public static double JustAfter(double time) => Math.Min(time * (1 + TestDates.Rounding), double.MaxValue);
@@ -20,30 +51,47 @@ internal sealed class Timeline(Life[] lives, Horizon horizon, CancellationToken 
     /// <summary>A time that <see cref="JustAfter"/> still leaves before a date.</summary>
     public static double JustBefore(double date) => date * (1 - (4 * TestDates.Rounding));
 
+    [MethodImpl(Jit.HotLoop)]
     public bool MoveNext()
     {
         cancellation.ThrowIfCancellationRequested();
         double now = JustAfter(End);
-        if (End > 0 && now >= horizon.Hours)
+        while (now >= stretches[stretch].End)
         {
-            return false;
-        }
-
-        double end = horizon.Hours, rate = 0;
-        Phase[] phases = Phases;
-        for (int i = 0; i < phases.Length; i++)
-        {
-            if (phases[i].End <= now)
+            if (stretch == stretches.Length - 1)
             {
-                phases[i] = lives[i].PhaseAt(now, horizon.LongRun);
+                return false;
             }
 
-            end = phases[i].End < end ? phases[i].End : end;
-            rate += phases[i].Rate;
+            stretch++;
         }
 
-        (Start, End, TotalRate) = (End, Math.Max(end, Math.BitIncrement(now)), rate);
-        End = Math.Min(End, horizon.Hours);
+        double end = stretches[stretch].End, rate = 0;
+        RoughPower = null;
+        for (int leaf = 0; leaf < Phases.Length; leaf++)
+        {
+            ref Phase phase = ref Phases[leaf];
+            if (phase.End <= now)
+            {
+                Renew(leaf, now);
+            }
+
+            end = phase.End < end ? phase.End : end;
+            rate += phase.Rate;
+        }
+
+        Start = End;
+        End = Math.Min(Math.Max(end, Math.BitIncrement(now)), stretches[stretch].End);
+        TotalRate = rate;
         return true;
+    }
+
+    private void Renew(int leaf, double now)
+    {
+        Phases[leaf] = lives[leaf].PhaseAt(now, longRun);
+        if (Phases[leaf].Curve?.RoughPower is double power && Phases[leaf].StartsAt(End))
+        {
+            RoughPower = Math.Min(power, RoughPower ?? power);
+        }
     }
 }

@@ -1,6 +1,6 @@
-namespace Reliability.Systems;
+namespace Reliability.Systems.Lives;
 
-/// <summary>The life of a component as given, which a common cause may split and a planner may retime.</summary>
+/// <summary>The life of a component as given, which a planner may retime.</summary>
 internal abstract class ComponentLife : Life
 {
     /// <summary>The test intervals that this life allows; null if it has no test to choose.</summary>
@@ -10,8 +10,14 @@ internal abstract class ComponentLife : Life
 
     public virtual bool CanFail => FailureRate > 0;
 
-    /// <summary>What is left once a common cause has taken its share.</summary>
-    public abstract Life IndependentPart(Probability beta);
+    public override bool? IsAlwaysFailed => CanFail ? null : false;
 
     public virtual ComponentLife Retimed(double interval) => this;
+}
+
+/// <summary>A life of which a common cause can take a share.</summary>
+internal abstract class DivisibleLife : ComponentLife
+{
+    /// <summary>What is left once a common cause has taken its share.</summary>
+    public abstract Life IndependentPart(Probability beta);
 }

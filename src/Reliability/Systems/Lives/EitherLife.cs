@@ -1,4 +1,4 @@
-namespace Reliability.Systems;
+namespace Reliability.Systems.Lives;
 
 /// <summary>Independent ways to fail the same things, as one leaf. None of them has a safe part.</summary>
 internal sealed class EitherLife(Life[] ways) : Life
@@ -6,6 +6,10 @@ internal sealed class EitherLife(Life[] ways) : Life
     public override double FailureRate { get; } = ways.Sum(way => way.FailureRate);
 
     public override IEnumerable<Inspection> Inspections => ways.SelectMany(way => way.Inspections);
+
+    public override double SettlesAt => ways.Max(way => way.SettlesAt);
+
+    public override bool? IsAlwaysFailed => Array.TrueForAll(ways, way => way.IsAlwaysFailed == false) ? false : null;
 
     public override Phase PhaseAt(double time, bool longRun)
     {
@@ -18,5 +22,5 @@ internal sealed class EitherLife(Life[] ways) : Life
         return phase;
     }
 
-    public override Phase Unattended() => ways.Select(way => way.Unattended()).Aggregate(Phase.Either);
+    public override Life Unattended() => new UnattendedLife(ways.Select(way => way.Unattended().PhaseAt(0, longRun: false)).Aggregate(Phase.Either));
 }

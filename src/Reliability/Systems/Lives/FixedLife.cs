@@ -1,6 +1,6 @@
-namespace Reliability.Systems;
+namespace Reliability.Systems.Lives;
 
-internal sealed class FixedLife(Probability failure) : ComponentLife
+internal sealed class FixedLife(Probability failure) : DivisibleLife
 {
     public Probability Failure => failure;
 
@@ -8,9 +8,13 @@ internal sealed class FixedLife(Probability failure) : ComponentLife
 
     public override bool CanFail => Failure.Value > 0;
 
+    public override double SettlesAt => 0;
+
+    public override bool? IsAlwaysFailed => Failure.ComplementValue == 0 ? true : base.IsAlwaysFailed;
+
     public override Phase PhaseAt(double time, bool longRun) => Phase.Constant(Failure);
 
-    public override Phase Unattended() => Phase.Constant(Failure);
+    public override Life Unattended() => this;
 
     // (1 − β)p/(1 − βp), so that with the common βp the component still fails with chance p.
     public override Life IndependentPart(Probability beta) =>

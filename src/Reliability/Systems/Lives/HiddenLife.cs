@@ -1,61 +1,54 @@
 using Reliability.Numerics;
 
-namespace Reliability.Systems;
+namespace Reliability.Systems.Lives;
 
 /// <summary>A tested component. Each cycle is a test, a repair if the test found it failed, and then service.</summary>
-internal sealed class HiddenLife : ComponentLife
+internal sealed class HiddenLife : DivisibleLife
 {
-    private readonly TestOptions options;
+    // A chain this near to its limit, as a share of the smaller chance, has forgotten its start.
+    private const double Forgotten = 1e-17;
+
+    private readonly Testing testing;
     private readonly Inspection test;
     private readonly double coveredRate;
     private readonly ShockLife? missed;
 
-    public HiddenLife(double rate, double interval, TestOptions options)
-        : this(rate, TestOf(interval, options), options)
-    {
-    }
-
-    private HiddenLife(double rate, Inspection test, TestOptions options)
+    /// <param name="rate">Per hour.</param>
+    /// <param name="testing">With one test.</param>
+    public HiddenLife(double rate, Testing testing)
     {
         FailureRate = rate;
-        this.test = test;
-        this.options = options;
-        coveredRate = rate * options.Coverage.Value;
-        if (options.Coverage.ComplementValue > 0 && options.OverhaulInterval is { TotalHours: double overhaul })
-        {
-            missed = new(rate * options.Coverage.ComplementValue, [Inspection.Overhaul(overhaul, test.RepairHours)]);
-        }
+        this.testing = testing;
+        test = testing.Tests[0];
+        coveredRate = rate * testing.Coverage.Value;
+        missed = testing.NeededOverhaul is { } overhaul ? new(rate * testing.Coverage.ComplementValue, [overhaul]) : null;
     }
 
     public override double FailureRate { get; }
 
     public override IEnumerable<Inspection> Inspections => [test, .. missed?.Inspections ?? []];
 
-    public override (double Above, double AtMost)? AllowedIntervals => (test.Delay, options.OverhaulInterval?.TotalHours ?? double.PositiveInfinity);
+    public override (double Above, double AtMost)? AllowedIntervals => (test.Delay, testing.Overhaul?.Interval ?? double.PositiveInfinity);
 
-    public override Testing Testing => new([test])
-    {
-        Coverage = options.Coverage,
-        Overhaul = options.OverhaulInterval is { } overhaul ? Inspection.Overhaul(overhaul.TotalHours, test.RepairHours) : null,
-        LeftDisabled = options.LeftDisabled,
-        InstalledFailed = options.InstalledFailed,
-    };
+    public override Testing Testing => testing;
 
-    public override bool CanFail => FailureRate > 0 || options.LeftDisabled.Value > 0 || options.InstalledFailed.Value > 0;
+    public override double SettlesAt => Math.Max(CoveredSettlesAt(), missed?.SettlesAt ?? 0);
+
+    public override bool CanFail => FailureRate > 0 || testing.LeftDisabled.Value > 0 || testing.InstalledFailed.Value > 0;
+
+    /// <summary>Whether a cycle depends on what its test found.</summary>
+    private bool RemembersLastTest => test.RepairHours > 0 || testing.InstalledFailed.Value > 0;
 
     public override Phase PhaseAt(double time, bool longRun) =>
         missed is null ? CoveredPhaseAt(time, longRun) : Phase.Either(CoveredPhaseAt(time, longRun), missed.PhaseAt(time, longRun));
 
-    public override Phase Unattended() => AsInstalled(double.PositiveInfinity, FailureRate);
+    public override Life Unattended() => new UnattendedLife(AsInstalled(double.PositiveInfinity, FailureRate));
 
-    public override Life IndependentPart(Probability beta) => new HiddenLife(FailureRate * beta.ComplementValue, test, options);
+    public override Life IndependentPart(Probability beta) => new HiddenLife(FailureRate * beta.ComplementValue, testing);
 
-    public override ComponentLife Retimed(double interval) => new HiddenLife(FailureRate, test.Retimed(interval), options);
+    public override ComponentLife Retimed(double interval) => new HiddenLife(FailureRate, testing with { Tests = [test.Retimed(interval)] });
 
-    private static Inspection TestOf(double interval, TestOptions options) =>
-        new(options.FirstTest?.TotalHours ?? interval, interval, options.TestDuration.TotalHours, options.RepairTime.TotalHours, IsAdjustable: true);
-
-    private Phase AsInstalled(double end, double rate) => new(0, end, options.InstalledFailed.Value, options.InstalledFailed.ComplementValue, rate);
+    private Phase AsInstalled(double end, double rate) => new(0, end, testing.InstalledFailed.Value, testing.InstalledFailed.ComplementValue, rate);
 
     private Phase CoveredPhaseAt(double time, bool longRun)
     {
@@ -72,16 +65,16 @@ internal sealed class HiddenLife : ComponentLife
         }
 
         double date = dates.Date(index);
-        double tested = date + options.TestDuration.TotalHours;
+        double tested = date + test.TestHours;
         if (time < tested)
         {
             return new(date, tested, 1, 0, 0);
         }
 
-        Probability disabled = options.LeftDisabled;
-        Probability faulty = options.InstalledFailed;
-        double repairHours = options.RepairTime.TotalHours;
-        if (repairHours == 0 && faulty.Value == 0)
+        Probability disabled = testing.LeftDisabled;
+        Probability faulty = testing.InstalledFailed;
+        double repairHours = test.RepairHours;
+        if (!RemembersLastTest)
         {
             return new(tested, dates.Date(index + 1), disabled.Value, disabled.ComplementValue, coveredRate);
         }
@@ -99,15 +92,41 @@ internal sealed class HiddenLife : ComponentLife
         return new(repaired, dates.Date(index + 1), disabled.Value + (disabled.ComplementValue * failed), disabled.ComplementValue * works, coveredRate);
     }
 
+    private double CoveredSettlesAt()
+    {
+        if (!test.Happens)
+        {
+            return coveredRate > 0 ? double.PositiveInfinity : 0;
+        }
+
+        if (!RemembersLastTest)
+        {
+            bool startsAsAfterTest = test.First == test.Interval && test.TestHours == 0 && testing.LeftDisabled.Value == 0;
+            return startsAsAfterTest ? 0 : test.First;
+        }
+
+        (double failsAfterPass, double passesAfterRepair) = ChancesOfChange();
+        double memory = Math.Abs(1 - failsAfterPass - passesAfterRepair);
+        double tolerance = Math.Max(1e-300, Forgotten * Math.Min(failsAfterPass, passesAfterRepair));
+        return memory < 1 ? test.Date(1 + Math.Ceiling(Math.Log(tolerance) / Math.Log(memory))) : double.PositiveInfinity;
+    }
+
+    /// <summary>The chances that the next test has the other result.</summary>
+    private (double FailsAfterPass, double PassesAfterRepair) ChancesOfChange()
+    {
+        double enabled = testing.LeftDisabled.ComplementValue;
+        return (
+            testing.LeftDisabled.Value + (enabled * Elementary.Rise(coveredRate * (test.Interval - test.TestHours))),
+            enabled * testing.InstalledFailed.ComplementValue * Math.Exp(-coveredRate * (test.Interval - test.Delay)));
+    }
+
     // The results of successive tests form a two-state Markov chain, which nears its limit geometrically.
     private (double Found, double Passed) FoundFailed(double index)
     {
         Phase installed = AsInstalled(test.First, coveredRate);
         double firstFound = installed.FailsAt(test.First);
         double firstPassed = installed.WorksAt(test.First);
-        double enabled = options.LeftDisabled.ComplementValue;
-        double failsAfterPass = options.LeftDisabled.Value + (enabled * Elementary.Rise(coveredRate * (test.Interval - options.TestDuration.TotalHours)));
-        double passesAfterRepair = enabled * options.InstalledFailed.ComplementValue * Math.Exp(-coveredRate * (test.Interval - test.Delay));
+        (double failsAfterPass, double passesAfterRepair) = ChancesOfChange();
         double changes = failsAfterPass + passesAfterRepair;
         if (index == 0 || changes == 0)
         {

@@ -1,4 +1,4 @@
-namespace Reliability.Systems;
+namespace Reliability.Systems.Lives;
 
 /// <summary>Regular dates, in hours, on which failures are found.</summary>
 /// <param name="First">The first date.</param>
@@ -45,6 +45,14 @@ internal readonly record struct Inspection(double First, double Interval, double
         }
 
         return (cleared, until);
+    }
+
+    /// <summary>The time from which <see cref="LastCleared"/> is as in the long run; infinite if none of the inspections happens.</summary>
+    public static double SettleAt(Inspection[] inspections)
+    {
+        // Time zero clears as much as a date there would have.
+        static double Settled(Inspection dates) => dates.Delay + (dates.First == dates.Interval ? 0 : dates.First);
+        return inspections.Where(inspection => inspection.Happens).Select(Settled).DefaultIfEmpty(double.PositiveInfinity).Max();
     }
 
     /// <summary>The same stagger, as a share of a new interval.</summary>

@@ -1,16 +1,25 @@
-namespace Reliability.Systems;
+namespace Reliability.Systems.Lives;
 
-/// <summary>How one component's unavailability moves with time, in hours.</summary>
+/// <summary>How one leaf's unavailability moves with time, in hours.</summary>
 internal abstract class Life
 {
-    /// <summary>The rate of random failure while it works.</summary>
+    /// <summary>The rate of random failure while it works. Where that varies, it is only a typical rate, and the phases have the true one.</summary>
     public abstract double FailureRate { get; }
 
     public virtual IEnumerable<Inspection> Inspections => [];
 
+    /// <summary>The time from which, to rounding, it repeats with its inspections, or is constant if it has none. Infinite if it never does.</summary>
+    public abstract double SettlesAt { get; }
+
+    /// <summary>Its state, if that is the same at all times and under any test intervals; otherwise null.</summary>
+    public virtual bool? IsAlwaysFailed => null;
+
+    /// <summary>The latest time that can be asked about, for a life whose work grows with its past.</summary>
+    public virtual double LatestTime => double.PositiveInfinity;
+
     /// <summary>The phase that holds at a time. In the long run, the start has been forgotten and the dates repeat.</summary>
     public abstract Phase PhaseAt(double time, bool longRun);
 
-    /// <summary>Its whole life if nothing is ever tested or repaired.</summary>
-    public virtual Phase Unattended() => Phase.Ageing(0, double.PositiveInfinity, FailureRate);
+    /// <summary>The same leaf if nothing is ever tested or repaired.</summary>
+    public virtual Life Unattended() => new UnattendedLife(Phase.Since(0, double.PositiveInfinity, FailureRate));
 }

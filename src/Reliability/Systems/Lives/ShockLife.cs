@@ -1,10 +1,10 @@
-namespace Reliability.Systems;
+namespace Reliability.Systems.Lives;
 
 /// <summary>
 /// Failures that arrive at a constant rate, even during a repair. Each lasts until the first repair started by any of
 /// the inspections is over. With no inspections, this is a component that is never repaired.
 /// </summary>
-internal sealed class ShockLife(double rate, Inspection[] foundBy) : ComponentLife
+internal sealed class ShockLife(double rate, Inspection[] foundBy) : DivisibleLife
 {
     public override double FailureRate => rate;
 
@@ -14,10 +14,12 @@ internal sealed class ShockLife(double rate, Inspection[] foundBy) : ComponentLi
 
     public override Testing Testing => new(foundBy);
 
+    public override double SettlesAt => rate > 0 ? Inspection.SettleAt(foundBy) : 0;
+
     public override Phase PhaseAt(double time, bool longRun)
     {
         (double cleared, double until) = Inspection.LastCleared(foundBy, time, longRun);
-        return Phase.Ageing(cleared, until, rate);
+        return Phase.Since(cleared, until, rate);
     }
 
     public override Life IndependentPart(Probability beta) => new ShockLife(rate * beta.ComplementValue, foundBy);

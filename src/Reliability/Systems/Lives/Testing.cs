@@ -1,4 +1,4 @@
-namespace Reliability.Systems;
+namespace Reliability.Systems.Lives;
 
 /// <summary>How the hidden failures of a component are found: all that a common cause needs to know of it.</summary>
 /// <param name="Tests">Any of these finds the covered share. None means that it is never found.</param>

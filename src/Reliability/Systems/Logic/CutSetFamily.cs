@@ -1,143 +1,133 @@
 using System.Numerics;
 using Reliability.Numerics;
 
-namespace Reliability.Systems;
+namespace Reliability.Systems.Logic;
 
 /// <summary>The minimal cut sets of every module, as zero-suppressed diagrams, so that billions need not be listed.</summary>
+/// <remarks>
+/// A cut set fails the system while every other leaf works. At a decision, the minimal ones are those of its Low branch,
+/// and those of its High branch that hold none of the first, with the variable added: Rauzy, "Mathematical foundations of
+/// minimal cutsets", 2001. No module is failed at rest, so its own cut sets can stand in for it, even under a negation.
+/// </remarks>
 internal sealed class CutSetFamily
 {
     private readonly Structure structure;
     private readonly NodeTable table;
 
-    // Variables are numbered across all modules, in each module's own order.
-    private readonly int[] slotOfVariable;
-    private readonly int[] familyOfSlot;
+    // Levels run on across all the modules, in each module's own order.
+    private readonly int[] slotAtLevel;
+    private readonly Literal[] familyOfSlot;
 
     public CutSetFamily(Structure structure, CancellationToken cancellation)
     {
         this.structure = structure;
-        table = new(cancellation) { MostNodes = StructureCompiler.MostNodes, MostSteps = 20L * StructureCompiler.MostNodes };
-        slotOfVariable = [.. structure.Modules.SelectMany(module => module.Variables), structure.TopSlot];
-        familyOfSlot = new int[structure.Slots];
-        int depth = structure.Modules.Select(module => module.Variables.Length).DefaultIfEmpty().Max();
-        Top = DeepStack.Run(depth, Build);
+        table = new(cancellation) { MostNodes = Limits.MostNodes, MostSteps = 20L * Limits.MostNodes };
+        slotAtLevel = [.. structure.Modules.SelectMany(module => module.Variables), structure.TopSlot];
+        familyOfSlot = new Literal[structure.Slots];
+        Top = DeepStack.Run(2 * structure.Depth, Build);
     }
 
-    private int Top { get; }
+    /// <summary>The family of no sets.</summary>
+    public static Literal Nothing => Literal.Never;
+
+    /// <summary>The family whose one set is empty.</summary>
+    public static Literal EmptySet => Literal.Always;
+
+    public Literal Top { get; }
+
+    /// <summary>The families are numbered below this by their codes, each after its branches.</summary>
+    public int Codes => 2 * table.Count;
+
+    public IEnumerable<Literal> Families => Enumerable.Range(1, table.Count - 1).Select(Literal.Of);
+
+    /// <summary>The sets without the family's first variable.</summary>
+    public Literal Without(Literal family) => table[family].Low;
+
+    /// <summary>What is left of the sets with it.</summary>
+    public Literal With(Literal family) => table[family].High;
+
+    /// <summary>The leaf that the first variable is; null if it is a module.</summary>
+    public int? LeafOf(Literal family) => slotAtLevel[table[family].Level] is int slot && slot < structure.FirstDecision ? slot - Structure.FirstLeaf : null;
+
+    /// <summary>The sets that stand in for the first variable: a module's own, or nothing more for a leaf.</summary>
+    public Literal Inside(Literal family) => LeafOf(family) is null ? familyOfSlot[slotAtLevel[table[family].Level]] : EmptySet;
 
     public BigInteger Count()
     {
-        var counts = new BigInteger[table.Count];
-        counts[1] = 1;
-        for (int node = 2; node < counts.Length; node++)
+        var counts = new BigInteger[Codes];
+        counts[EmptySet.Code] = 1;
+        foreach (Literal family in Families)
         {
-            counts[node] = counts[table[node].Low] + (counts[Inner(node)] * counts[table[node].High]);
+            counts[family.Code] = counts[Without(family).Code] + (counts[Inside(family).Code] * counts[With(family).Code]);
         }
 
-        return counts[Top];
+        return counts[Top.Code];
     }
 
-    /// <summary>Best-first search: each set costs one walk down the diagram, however many there are.</summary>
-    public IEnumerable<int[]> MostLikelyFirst(double[] leafChances, CancellationToken cancellation)
+    private Literal Build()
     {
-        double LogChance(int node) => Leaf(node) >= 0 ? Math.Log(leafChances[Leaf(node)]) : 0;
-        double[] best = new double[table.Count];
-        best[0] = double.NegativeInfinity;
-        double BestWith(int node) => LogChance(node) + best[Inner(node)] + best[table[node].High];
-        for (int node = 2; node < best.Length; node++)
+        int[] levelOfSlot = new int[structure.Slots];
+        foreach ((int level, int slot) in slotAtLevel.Index())
         {
-            best[node] = Math.Max(best[table[node].Low], BestWith(node));
+            levelOfSlot[slot] = level;
         }
 
-        Link? Push(int node, Link? rest) => node == 1 ? rest : new(node, best[node] + (rest?.Sum ?? 0), rest);
-        (Link? Chosen, Link? Open) Take(int node, Link? chosen, Link? open) => (
-            Leaf(node) >= 0 ? new(Leaf(node), LogChance(node) + (chosen?.Sum ?? 0), chosen) : chosen,
-            Push(Inner(node), Push(table[node].High, open)));
-
-        var queue = new PriorityQueue<(Link? Chosen, Link? Open), double>();
-        void Defer((Link? Chosen, Link? Open) state) => queue.Enqueue(state, -((state.Chosen?.Sum ?? 0) + (state.Open?.Sum ?? 0)));
-        Defer((null, Push(Top, null)));
-        while (queue.TryDequeue(out (Link? Chosen, Link? Open) state, out _))
-        {
-            cancellation.ThrowIfCancellationRequested();
-            while (state.Open is { Item: int node, Rest: var rest })
-            {
-                int low = table[node].Low;
-                (Link?, Link?) with = Take(node, state.Chosen, rest), without = (state.Chosen, Push(low, rest));
-                bool take = low == 0 || BestWith(node) >= best[low];
-                if (low != 0)
-                {
-                    Defer(take ? without : with);
-                }
-
-                state = take ? with : without;
-            }
-
-            var leaves = new List<int>();
-            for (Link? link = state.Chosen; link is not null; link = link.Rest)
-            {
-                leaves.Add(link.Item);
-            }
-
-            yield return [.. leaves.Order()];
-        }
-    }
-
-    private int Leaf(int node) => slotOfVariable[table[node].Variable] is int slot && slot < structure.FirstDecision ? slot - Structure.FirstLeaf : -1;
-
-    /// <summary>The family that stands in for a node's variable: a module's own, or the unit for a leaf.</summary>
-    private int Inner(int node) => Leaf(node) >= 0 ? 1 : familyOfSlot[slotOfVariable[table[node].Variable]];
-
-    // With no negation in the logic, a minimal set of the High branch that also fails Low is itself minimal in Low.
-    private int Build()
-    {
-        int[] variableOfSlot = new int[structure.Slots];
-        foreach ((int variable, int slot) in slotOfVariable.Index())
-        {
-            variableOfSlot[slot] = variable;
-        }
-
-        familyOfSlot[1] = 1;
+        familyOfSlot[Structure.AlwaysSlot] = EmptySet;
         for (int slot = structure.FirstDecision; slot < structure.Slots; slot++)
         {
             Decision node = structure[slot];
-            familyOfSlot[slot] = Node(variableOfSlot[node.Variable], familyOfSlot[node.Low], Except(familyOfSlot[node.High], familyOfSlot[node.Low]));
+            Literal low = familyOfSlot[node.Low];
+            bool canFail = node.Variable < structure.FirstDecision || familyOfSlot[node.Variable] != Nothing;
+            familyOfSlot[slot] = canFail ? Family(levelOfSlot[node.Variable], low, HoldingNoneOf(familyOfSlot[node.High], low)) : low;
         }
 
-        return Node(slotOfVariable.Length - 1, 0, 1);
+        bool isOneLeaf = structure.TopSlot >= Structure.FirstLeaf && structure.TopSlot < structure.FirstDecision;
+        return isOneLeaf ? Family(slotAtLevel.Length - 1, Nothing, EmptySet) : familyOfSlot[structure.TopSlot];
     }
 
-    private int Node(int variable, int low, int high) => high == 0 ? low
-        : table.Find(variable, low, high) is var node and not NodeTable.OutOfSteps ? node
-        : throw new NotSupportedException(Guard.Invariant($"The minimal cut sets need more than {StructureCompiler.MostNodes:N0} decision nodes, which is the limit."));
-
-    private int Except(int sets, int unwanted)
+    private Literal Family(int level, Literal without, Literal with)
     {
-        // Only the constant 1 holds the empty set, because the sets of a family are minimal.
-        if (sets <= 1 || unwanted <= 1 || sets == unwanted)
+        if (!table.TryStep())
         {
-            return sets == unwanted ? 0 : sets;
+            throw new NotSupportedException(FormattableString.Invariant($"The minimal cut sets need more than {Limits.MostNodes:N0} decision nodes, which is the limit."));
         }
 
-        if (table.TryRecall(sets, unwanted, out int known))
-        {
-            return known;
-        }
-
-        Decision a = table[sets], b = table[unwanted];
-        int result = a.Variable > b.Variable ? Except(sets, b.Low)
-            : a.Variable < b.Variable ? Node(a.Variable, Except(a.Low, unwanted), a.High)
-            : Node(a.Variable, Except(a.Low, b.Low), Except(a.High, b.High));
-        return table.Remember(sets, unwanted, result);
+        return with == Nothing ? without : table.FindOrAdd(level, without, with);
     }
 
-    /// <summary>A shared list that carries the sum of its logarithms.</summary>
-    private sealed class Link(int item, double sum, Link? rest)
+    /// <summary>The sets that contain none of the smaller ones. Both families are minimal, so only <see cref="EmptySet"/> holds the empty set.</summary>
+    private Literal HoldingNoneOf(Literal sets, Literal smaller)
     {
-        public int Item => item;
+        if (sets == smaller || smaller == EmptySet)
+        {
+            return Nothing;
+        }
 
-        public double Sum => sum;
+        if (sets.IsConstant || smaller == Nothing)
+        {
+            return sets;
+        }
 
-        public Link? Rest => rest;
+        if (!table.TryRecall(sets, smaller, out Literal result))
+        {
+            result = SplitOnFirstVariable(sets, smaller);
+            table.Remember(sets, smaller, result);
+        }
+
+        return result;
+    }
+
+    // In a coherent structure a minimal set of High that fails Low is itself minimal in Low, so only equal sets need be looked for.
+    private Literal SplitOnFirstVariable(Literal sets, Literal smaller)
+    {
+        Node own = table[sets], other = table[smaller];
+        if (own.Level > other.Level)
+        {
+            return HoldingNoneOf(sets, other.Low);
+        }
+
+        Literal otherWithout = own.Level == other.Level ? other.Low : smaller;
+        Literal with = own.Level == other.Level ? HoldingNoneOf(own.High, other.High) : own.High;
+        return Family(own.Level, HoldingNoneOf(own.Low, otherWithout), structure.IsCoherent ? with : HoldingNoneOf(with, otherWithout));
     }
 }

@@ -1,86 +1,172 @@
-namespace Reliability.Systems;
+namespace Reliability.Systems.Logic;
 
-/// <summary>
-/// A diagram read in terms of failure, as a graph being simplified. Nodes below <see cref="Leaves"/> are basic
-/// events; the others are gates that fail when enough of their inputs do. Nothing here recurses.
-/// </summary>
+/// <summary>A Boolean function of numbered leaves, read in terms of failure, as a graph of gates. Nothing here recurses.</summary>
+/// <remarks>
+/// <see cref="Add"/> keeps three invariants. A gate comes after its inputs. It has two or more, and none is constant.
+/// And it is not failed while every leaf works, because a gate that would be is stored as the negation of its dual
+/// (De Morgan). So double negations vanish, and a tree with no negated literal is coherent: no failure can mend it.
+/// </remarks>
 internal sealed class FaultTree(int leaves)
 {
     private readonly List<Gate> gates = [];
 
+    // By literal: the number of the last call of Distinct that met it.
+    private int[] lastMet = new int[4 * (leaves + 1)];
+    private int calls;
+
     public int Leaves => leaves;
 
-    public int Count => leaves + gates.Count;
+    /// <summary>Node zero is the constant, and then come the leaves.</summary>
+    public int FirstGate => 1 + leaves;
 
-    public Gate this[int node] => gates[node - leaves];
+    public int Count => FirstGate + gates.Count;
 
-    public bool IsModule(int node) => node < leaves || this[node].IsModule;
+    public Literal Top { get; set; }
 
-    public int Add(int failuresNeeded, int[] inputs, bool isModule = false)
+    public Gate this[int node] => gates[node - FirstGate];
+
+    public static Literal Leaf(int leaf) => Literal.Of(1 + leaf);
+
+    public static int LeafAt(int node) => node - 1;
+
+    public bool IsGate(Literal literal) => literal.Node >= FirstGate;
+
+    /// <summary>Whether a literal is a gate of one kind, and is not negated.</summary>
+    public bool Is(Literal literal, GateKind kind) => !literal.IsNegated && IsGate(literal) && this[literal.Node].Kind == kind;
+
+    public Literal Add(Gate gate)
     {
-        if (inputs.Length == 1)
+        gate = WithoutConstants(gate);
+        if (gate.Needed <= 0 || gate.Needed > gate.Inputs.Length)
         {
-            return inputs[0];
+            return gate.Needed <= 0 ? Literal.Always : Literal.Never;
         }
 
-        GateKind kind = failuresNeeded == 1 ? GateKind.Any : failuresNeeded == inputs.Length ? GateKind.All : GateKind.Vote;
-        gates.Add(new(kind, failuresNeeded) { Inputs = inputs, IsModule = isModule });
-        return Count - 1;
-    }
-
-    /// <summary>The gates under a node, each after its inputs.</summary>
-    public List<int> GatesUnder(int top)
-    {
-        var order = new List<int>();
-        Walk(top, new bool[Count], gate => this[gate].Inputs, _ => { }, order.Add);
-        return order;
-    }
-
-    /// <summary>Depth first. Calls <paramref name="meet"/> on every arrival at a node, and <paramref name="leave"/> once for each gate.</summary>
-    public void Walk(int top, bool[] entered, Func<int, int[]> inputsOf, Action<int> meet, Action<int> leave)
-    {
-        var path = new Stack<(int Gate, int[] Inputs, int Next)>();
-        void Arrive(int node)
+        int failedAtRest = 0;
+        foreach (Literal input in gate.Inputs)
         {
-            meet(node);
-            if (node >= leaves && !entered[node])
+            failedAtRest += input.IsNegated ? 1 : 0;
+        }
+
+        if (failedAtRest >= gate.Needed)
+        {
+            return !Add(gate.Negation());
+        }
+
+        // In a vote, an input that is listed twice counts twice.
+        Literal[]? inputs = gate.Kind == GateKind.Vote ? gate.Inputs : Distinct(gate.Inputs);
+        if (inputs is null || inputs.Length == 1)
+        {
+            return inputs is null ? Literal.Never : inputs[0];
+        }
+
+        gates.Add(gate.With(inputs));
+        return Literal.Of(Count - 1);
+    }
+
+    /// <summary>By node: how many times the top, and the gates that it depends on, use it.</summary>
+    public int[] Uses()
+    {
+        int[] uses = new int[Count];
+        uses[Top.Node] = 1;
+        for (int node = Count - 1; node >= FirstGate; node--)
+        {
+            foreach (Literal input in uses[node] > 0 ? this[node].Inputs : [])
             {
-                entered[node] = true;
-                path.Push((node, inputsOf(node), 0));
+                uses[input.Node]++;
             }
         }
 
-        Arrive(top);
-        while (path.TryPop(out (int Gate, int[] Inputs, int Next) step))
+        return uses;
+    }
+
+    /// <summary>The gates that the top depends on, each after its inputs.</summary>
+    public List<int> GatesInUse(int[] uses)
+    {
+        var inUse = new List<int>();
+        for (int node = FirstGate; node < Count; node++)
+        {
+            if (uses[node] > 0)
+            {
+                inUse.Add(node);
+            }
+        }
+
+        return inUse;
+    }
+
+    public bool IsCoherent() => !NegatedLeaves().Any();
+
+    /// <summary>Those that the top reaches through an odd number of negations.</summary>
+    public IEnumerable<int> NegatedLeaves()
+    {
+        bool[] isReached = new bool[2 * Count];
+        isReached[Top.Code] = true;
+        for (var gate = !Literal.Of(Count - 1); IsGate(gate); gate = new(gate.Code - 1))
+        {
+            foreach (Literal input in isReached[gate.Code] ? this[gate.Node].Inputs : [])
+            {
+                isReached[input.SignedLike(gate).Code] = true;
+            }
+        }
+
+        return Enumerable.Range(0, leaves).Where(leaf => isReached[(!Leaf(leaf)).Code]);
+    }
+
+    /// <summary>Depth first, without recursion.</summary>
+    /// <param name="root">Where to start.</param>
+    /// <param name="enter">Called on every arrival at a node. It gives the inputs to go on to, or null to turn back.</param>
+    /// <param name="leave">Called once those inputs are done.</param>
+    public static void Walk(int root, Func<int, Literal[]?> enter, Action<int> leave)
+    {
+        var path = new Stack<(int Node, Literal[] Inputs, int Next)>();
+        void Arrive(int node)
+        {
+            if (enter(node) is { } inputs)
+            {
+                path.Push((node, inputs, 0));
+            }
+        }
+
+        Arrive(root);
+        while (path.TryPop(out (int Node, Literal[] Inputs, int Next) step))
         {
             if (step.Next == step.Inputs.Length)
             {
-                leave(step.Gate);
+                leave(step.Node);
+                continue;
             }
-            else
-            {
-                path.Push((step.Gate, step.Inputs, step.Next + 1));
-                Arrive(step.Inputs[step.Next]);
-            }
+
+            path.Push((step.Node, step.Inputs, step.Next + 1));
+            Arrive(step.Inputs[step.Next].Node);
         }
     }
-}
 
-internal enum GateKind
-{
-    Any,
-    All,
-    Vote,
-}
+    private static Gate WithoutConstants(Gate gate) => !Array.Exists(gate.Inputs, input => input.IsConstant)
+        ? gate
+        : new(gate.Needed - gate.Inputs.Count(input => input == Literal.Always), Array.FindAll(gate.Inputs, input => !input.IsConstant));
 
-internal sealed class Gate(GateKind kind, int votes)
-{
-    public GateKind Kind => kind;
+    /// <summary>Null if an input and its negation are both there. Only an "all" gate can have a negated input, and it then never fails.</summary>
+    private Literal[]? Distinct(Literal[] inputs)
+    {
+        if (lastMet.Length < 2 * Count)
+        {
+            Array.Resize(ref lastMet, 4 * Count);
+        }
 
-    public required int[] Inputs { get; set; }
+        calls++;
+        bool repeats = false;
+        foreach (Literal input in inputs)
+        {
+            if (lastMet[(!input).Code] == calls)
+            {
+                return null;
+            }
 
-    /// <summary>Whether nothing under this gate is used outside it, so that it can be solved alone.</summary>
-    public bool IsModule { get; set; }
+            repeats |= lastMet[input.Code] == calls;
+            lastMet[input.Code] = calls;
+        }
 
-    public int FailuresNeeded => kind == GateKind.All ? Inputs.Length : votes;
+        return repeats ? [.. inputs.Distinct()] : inputs;
+    }
 }

@@ -1,105 +1,110 @@
-namespace Reliability.Systems;
+namespace Reliability.Systems.Logic;
 
-/// <summary>Turns a fault tree into a <see cref="Structure"/>, one module at a time.</summary>
+/// <summary>Turns a fault tree into a <see cref="Structure"/>: it rewrites the tree, and then solves each module after those inside it.</summary>
 internal sealed class StructureCompiler
 {
-    /// <summary>The most decision nodes, finished or in the making, that a model may hold at once.</summary>
-    public const int MostNodes = 10_000_000;
+    private readonly FaultTree tree;
+    private readonly bool[] isModule;
+    private readonly StructureWriter writer;
+    private readonly CancellationToken cancellation;
 
-    private readonly List<Decision> decisions = [];
-    private readonly List<Module> modules = [];
+    // By node, once it is solved.
     private readonly int[] slotOf;
-    private readonly int firstDecision;
 
-    private StructureCompiler(FaultTree tree)
+    private StructureCompiler(FaultTree given, CancellationToken cancellation)
     {
-        slotOf = [.. Enumerable.Range(Structure.FirstLeaf, tree.Count)];
-        firstDecision = Structure.FirstLeaf + tree.Leaves;
+        cancellation.ThrowIfCancellationRequested();
+        this.cancellation = cancellation;
+        tree = Rewrite.ForDiagrams(given, cancellation);
+        isModule = Modules.Find(tree);
+        writer = new(tree.Leaves);
+        slotOf = new int[tree.Count];
+        for (int leaf = 0; leaf < tree.Leaves; leaf++)
+        {
+            slotOf[FaultTree.Leaf(leaf).Node] = Structure.FirstLeaf + leaf;
+        }
     }
 
-    private int NextSlot => firstDecision + decisions.Count;
+    private IEnumerable<int> ModuleGates => tree.GatesInUse(tree.Uses()).Where(gate => isModule[gate]);
 
-    /// <summary>Null if the logic needs too many nodes.</summary>
-    public static Structure? Compile(FaultTree tree, int top, CancellationToken cancellation)
+    /// <summary>Null if the logic does not fit the limits.</summary>
+    public static Structure? Exact(FaultTree tree, Limits limits, CancellationToken cancellation)
     {
-        Modules.Split(tree, top);
-        var compiler = new StructureCompiler(tree);
-        List<int> gates = tree.GatesUnder(top);
-        OrderRace? race = null;
-        foreach (int module in gates.Where(tree.IsModule))
-        {
-            cancellation.ThrowIfCancellationRequested();
-            Gate gate = tree[module];
-            int room = MostNodes - compiler.decisions.Count;
-            if (gate.Inputs.All(tree.IsModule) && (gate.Kind != GateKind.Vote || gate.Inputs.Distinct().Count() == gate.Inputs.Length))
-            {
-                if ((long)gate.FailuresNeeded * (gate.Inputs.Length - gate.FailuresNeeded + 1) > room)
-                {
-                    return null;
-                }
-
-                compiler.AddIndependentVote(gate);
-            }
-            else if ((race ??= new(tree, gates, cancellation)).Build(module, room) is { } builder)
-            {
-                compiler.AddDiagram(builder);
-            }
-            else
-            {
-                return null;
-            }
-
-            compiler.slotOf[module] = compiler.NextSlot - 1;
-        }
-
-        return new(tree.Leaves, [.. compiler.decisions], [.. compiler.modules], compiler.slotOf[top]);
+        var compiler = new StructureCompiler(tree, cancellation);
+        return compiler.ModuleGates.All(module => compiler.TrySolve(module, limits)) ? compiler.Finished() : null;
     }
 
-    // Series and parallel included. The diagram is a known lattice, so it needs no search and no hashing.
-    private void AddIndependentVote(Gate gate)
+    /// <summary>A structure that implies the tree, and one that the tree implies; null if even those do not fit.</summary>
+    /// <param name="tree">The logic.</param>
+    /// <param name="chances">By leaf: the chances of failure at which the two should be close.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    public static (Structure Lower, Structure Upper)? Bounding(FaultTree tree, double[] chances, CancellationToken cancellation)
     {
-        int[] variables = Array.ConvertAll(gate.Inputs, input => slotOf[input]);
-        int first = NextSlot;
-        int[] atLeast = new int[gate.FailuresNeeded + 1];
-        atLeast[0] = 1;
-        for (int level = variables.Length - 1; level >= 0; level--)
+        var compiler = new StructureCompiler(tree, cancellation);
+        compiler.SolveEasyModules();
+        if (compiler.isModule[compiler.tree.Top.Node])
         {
-            for (int j = Math.Min(gate.FailuresNeeded, variables.Length - level); j >= Math.Max(1, gate.FailuresNeeded - level); j--)
-            {
-                decisions.Add(new(variables[level], atLeast[j], atLeast[j - 1]));
-                atLeast[j] = NextSlot - 1;
-            }
+            Structure exact = compiler.Finished();
+            return (exact, exact);
         }
 
-        modules.Add(new(first, NextSlot - 1, variables));
+        return compiler.BoundTheRest(chances);
     }
 
-    // Copies the nodes that the root reaches, leaving the scaffolding behind.
-    private void AddDiagram(DiagramBuilder builder)
+    private Structure Finished() => writer.Finish(slotOf[tree.Top.Node], tree.Top.IsNegated, tree.IsCoherent());
+
+    private bool TrySolve(int module, Limits limits)
     {
-        int[] variables = [.. builder.Variables.Select(input => slotOf[input])];
-        NodeTable table = builder.Table;
-        int[] slots = new int[builder.Root + 1];
-        slots[^1] = 1;
-        for (int node = builder.Root; node > 1; node--)
+        cancellation.ThrowIfCancellationRequested();
+        Gate gate = tree[module];
+        int room = limits.Nodes - writer.Decisions;
+        if (HasIndependentInputs(gate))
         {
-            if (slots[node] != 0)
-            {
-                slots[table[node].Low] = slots[table[node].High] = 1;
-            }
+            bool fits = (long)gate.Needed * (gate.Inputs.Length - gate.Needed + 1) <= room;
+            slotOf[module] = fits ? writer.AddVote(gate, input => slotOf[input.Node]) : 0;
+            return fits;
         }
 
-        int first = NextSlot;
-        (slots[0], slots[1]) = (0, 1);
-        for (int node = 2; node < slots.Length; node++)
+        var inside = ModuleTree.Of(tree, module, isModule);
+        if (OrderRace.Build(inside.Tree, limits with { Nodes = room }, cancellation) is not { } builder)
         {
-            if (slots[node] != 0)
-            {
-                slots[node] = NextSlot;
-                decisions.Add(new(variables[table[node].Variable], slots[table[node].Low], slots[table[node].High]));
-            }
+            return false;
         }
 
-        modules.Add(new(first, NextSlot - 1, variables));
+        slotOf[module] = writer.AddDiagram(builder.Table, builder.Lower, SlotsByLevel(inside, builder));
+        return true;
+    }
+
+    private bool HasIndependentInputs(Gate gate) =>
+        Array.TrueForAll(gate.Inputs, input => isModule[input.Node])
+        && (gate.Kind != GateKind.Vote || gate.Inputs.DistinctBy(input => input.Node).Count() == gate.Inputs.Length);
+
+    private int[] SlotsByLevel(ModuleTree module, DiagramBuilder builder) => Array.ConvertAll(builder.Order, leaf => slotOf[module.Variables[leaf]]);
+
+    /// <summary>A module that is too hard stops being one, and so does every gate above it. They are left as part of the top.</summary>
+    private void SolveEasyModules()
+    {
+        bool[] isHard = new bool[tree.Count];
+        foreach (int gate in tree.GatesInUse(tree.Uses()))
+        {
+            isHard[gate] = Array.Exists(tree[gate].Inputs, input => isHard[input.Node]) || (isModule[gate] && !TrySolve(gate, Limits.Brief));
+            isModule[gate] &= !isHard[gate];
+        }
+    }
+
+    private (Structure Lower, Structure Upper)? BoundTheRest(double[] leafChances)
+    {
+        var rest = ModuleTree.Of(tree, tree.Top.Node, isModule);
+        double[] chanceOfSlot = writer.Finish(0, isNegated: false, isCoherent: false).ChancesBySlot(leafChances);
+        double[] chances = Array.ConvertAll(rest.Variables, node => chanceOfSlot[slotOf[node]]);
+        if (new BoundingDiagrams(rest.Tree, chances, Limits.MostNodes - writer.Decisions, cancellation).Build() is not { } builder)
+        {
+            return null;
+        }
+
+        // A trimmed diagram need not be coherent, even if the tree is.
+        int[] variables = SlotsByLevel(rest, builder);
+        Structure Of(Literal diagram) => writer.Finish(writer.AddDiagram(builder.Table, diagram, variables), isNegated: false, isCoherent: false);
+        return tree.Top.IsNegated ? (Of(!builder.Upper), Of(!builder.Lower)) : (Of(builder.Lower), Of(builder.Upper));
     }
 }

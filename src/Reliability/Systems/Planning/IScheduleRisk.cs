@@ -1,4 +1,4 @@
-namespace Reliability.Systems;
+namespace Reliability.Systems.Planning;
 
 /// <summary>What the schedule search needs to know about unavailability.</summary>
 internal interface IScheduleRisk
@@ -10,10 +10,10 @@ internal interface IScheduleRisk
     double Margin { get; }
 
     /// <summary>
-    /// A floor such that every schedule within the masks has an unavailability of at least the floor plus, for each
+    /// A floor such that every schedule made of the open intervals has an unavailability of at least the floor plus, for each
     /// test, the gain written for its interval. With one interval left for each test, the floor is the value.
     /// </summary>
-    double Bound(ulong[] masks, double[][] gains);
+    double Bound(OptionSet[] open, double[][] gains);
 
     /// <summary>The figure to report, and to hold against the target.</summary>
     Probability Exact(int[] choice);

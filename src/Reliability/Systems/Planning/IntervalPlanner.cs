@@ -1,4 +1,4 @@
-namespace Reliability.Systems;
+namespace Reliability.Systems.Planning;
 
 /// <summary>Chooses the one interval that some components of a system share.</summary>
 internal sealed class IntervalPlanner

@@ -1,6 +1,8 @@
 using Reliability.Numerics;
+using Reliability.Systems.Analysis;
+using Reliability.Systems.Lives;
 
-namespace Reliability.Systems;
+namespace Reliability.Systems.Planning;
 
 /// <summary>
 /// Searches one test interval. Unavailability need not rise with it: tests may do harm, and dates drift in and out of
@@ -31,7 +33,8 @@ internal sealed class IntervalSearch
     /// <param name="missionTime">The time over which the target must hold.</param>
     public static IntervalSearch For(SystemModel model, TestedSet tested, Duration missionTime)
     {
-        Inspection[] tests = [.. tested.Leaves.SelectMany(leaf => model.Diagram.Components[leaf].Life.Retimed(1).Inspections).Where(test => test.IsAdjustable).Distinct()];
+        ComponentLife[] hourly = Array.ConvertAll(tested.Leaves, leaf => model.Leaves.Components[leaf].Life.Retimed(1));
+        Inspection[] tests = [.. hourly.SelectMany(life => life.Inspections).Where(test => test.IsAdjustable).Distinct()];
         Inspection[] others = Horizon.DatesOf(model.Lives);
         if (!missionTime.IsInfinite)
         {
@@ -39,7 +42,8 @@ internal sealed class IntervalSearch
                 ? missionTime.TotalHours
                 : throw Guard.OutOfRange(nameof(missionTime), missionTime, "from an hour to a million years, or infinite");
             double earliestShare = tests.Select(test => test.First).Where(share => share > 0).Append(1).Min();
-            double shortestUseful = Math.Max(Math.Min(1, hours / 1000), hours / MostTestsInMission * tests.Length);
+            double mostTests = Math.Min((double)MostTestsInMission / tests.Length, hourly.Min(life => life.LatestTime) / 2);
+            double shortestUseful = Math.Max(Math.Min(1, hours / 1000), hours / mostTests);
             double shortestOther = others.Select(inspection => inspection.Interval).Append(hours).Min();
             return new(tested.Range.Above, tested.Range.AtMost, hours / earliestShare, shortestUseful, ResonantShare * shortestOther);
         }
@@ -50,7 +54,7 @@ internal sealed class IntervalSearch
             throw Guard.OutOfRange(nameof(missionTime), missionTime, "finite while other tests or overhauls keep their own intervals");
         }
 
-        double[] rates = [.. tested.Leaves.Select(leaf => model.Diagram.Components[leaf].Life.FailureRate).Where(rate => rate > 0).DefaultIfEmpty(1e-9)];
+        double[] rates = [.. tested.Leaves.Select(leaf => model.Leaves.Components[leaf].Life.FailureRate).Where(rate => rate > 0).DefaultIfEmpty(1e-9)];
         return new(tested.Range.Above, tested.Range.AtMost, 1e9 / rates.Min(), Math.Clamp(1e-9 / rates.Max(), 1e-300, 1e-3));
     }
 

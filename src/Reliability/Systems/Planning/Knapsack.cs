@@ -1,99 +1,112 @@
-using System.Numerics;
+namespace Reliability.Systems.Planning;
 
-namespace Reliability.Systems;
-
-/// <summary>The Lagrangian relaxation of picking one option for each test, at least cost, with gains that fit an allowance.</summary>
-internal static class Knapsack
+/// <summary>The relaxed problem of picking one option for each test, at least cost, with gains in risk that add and must fit an allowance.</summary>
+/// <remarks>
+/// Put a price on risk, and each test can be picked alone. Whatever the price, that pick's cost plus the price of its
+/// excess risk is a floor under every pick that fits: the Lagrangian relaxation (Fisher, 1981).
+/// </remarks>
+/// <param name="open">By test. <see cref="Narrow"/> removes options from them.</param>
+/// <param name="costs">By test and option.</param>
+/// <param name="gains">By test and option.</param>
+internal sealed class Knapsack(OptionSet[] open, double[][] costs, double[][] gains)
 {
-    /// <summary>
-    /// Removes from the masks every option that cannot be part of a pick that fits and costs less than the ceiling.
-    /// Returns false if there is no such pick. Otherwise <paramref name="pick"/> is one that fits.
-    /// </summary>
-    public static bool Narrow(ulong[] masks, double[][] costs, double[][] gains, double allowance, double ceiling, int[] pick, out double price)
+    private const int MostPrices = 50;
+
+    /// <summary>After <see cref="Narrow"/>: the price of risk that gave the highest floor.</summary>
+    public double Price { get; private set; }
+
+    /// <summary>After <see cref="Narrow"/>: a pick that fits.</summary>
+    public int[] Fitting { get; private set; } = [];
+
+    /// <summary>Removes every option that cannot be part of a pick that fits and costs less than a ceiling. False if there is no such pick.</summary>
+    public bool Narrow(double allowance, double ceiling)
     {
-        price = 0;
-        double spare = allowance - Pick(masks, gains, gains, 0, pick).Gain;
-        if (spare < 0)
+        Pick safest = Best(countsCost: false, price: 1);
+        if (safest.Gain > allowance)
         {
             return false;
         }
 
-        for (int test = 0; test < masks.Length; test++)
+        DropWorseThan(safest, countsCost: false, price: 1, margin: allowance - safest.Gain);
+        Pick relaxed = AtBestPrice(safest, allowance);
+        double margin = ceiling - (relaxed.Cost + (Price * (relaxed.Gain - allowance)));
+        if (margin > 0)
         {
-            masks[test] &= Within(masks[test], gains[test], gains[test], 0, pick[test], spare);
+            DropWorseThan(relaxed, countsCost: true, Price, margin);
         }
 
-        // The bound is concave in the price of risk. Each step goes to where the lines of a tight and a loose pick cross.
-        (double Cost, double Gain) tight = (0, 0);
-        for (int test = 0; test < masks.Length; test++)
-        {
-            tight = (tight.Cost + costs[test][pick[test]], tight.Gain + gains[test][pick[test]]);
-        }
+        return margin > 0;
+    }
 
-        int[] trial = new int[masks.Length];
-        (double Cost, double Gain) loose = Pick(masks, costs, gains, 0, trial), best = loose;
-        if (loose.Gain <= allowance)
+    /// <summary>The floor is concave in the price. Each step goes to where the lines of a pick that fits and one that does not cross.</summary>
+    private Pick AtBestPrice(Pick fitting, double allowance)
+    {
+        Pick loose = Best(countsCost: true, price: 0), latest = loose;
+        fitting = loose.Gain <= allowance ? loose : fitting;
+        for (int step = 0; step < MostPrices && loose.Gain > allowance; step++)
         {
-            trial.CopyTo(pick, 0);
-        }
-
-        for (int step = 0; step < 50 && loose.Gain > allowance; step++)
-        {
-            price = Math.Clamp((tight.Cost - loose.Cost) / (loose.Gain - tight.Gain), 0, 1e300);
-            best = Pick(masks, costs, gains, price, trial);
-            if (!(best.Cost + (price * best.Gain) < (loose.Cost + (price * loose.Gain)) * (1 - 1e-12)))
+            Price = Math.Clamp((fitting.Cost - loose.Cost) / (loose.Gain - fitting.Gain), 0, 1e300);
+            latest = Best(countsCost: true, Price);
+            if (!(latest.Cost + (Price * latest.Gain) < (loose.Cost + (Price * loose.Gain)) * (1 - 1e-12)))
             {
                 break;
             }
 
-            if (best.Gain <= allowance)
+            if (latest.Gain <= allowance)
             {
-                tight = best;
-                trial.CopyTo(pick, 0);
+                fitting = latest;
             }
             else
             {
-                loose = best;
+                loose = latest;
             }
         }
 
-        double gap = ceiling - (best.Cost + (price * (best.Gain - allowance)));
-        for (int test = 0; test < masks.Length && gap > 0; test++)
-        {
-            masks[test] &= Within(masks[test], costs[test], gains[test], price, trial[test], gap);
-        }
-
-        return gap > 0;
+        Fitting = fitting.Options;
+        return latest;
     }
 
-    private static (double Cost, double Gain) Pick(ulong[] masks, double[][] costs, double[][] gains, double price, int[] pick)
+    /// <summary>For each test, the option with the least priced gain, with or without its cost; the longest, if several tie.</summary>
+    private Pick Best(bool countsCost, double price)
     {
-        (double Cost, double Gain) total = default;
-        for (int test = 0; test < masks.Length; test++)
+        int[] options = new int[open.Length];
+        double cost = 0, gain = 0;
+        for (int test = 0; test < open.Length; test++)
         {
             double least = double.PositiveInfinity;
-            for (ulong mask = masks[test]; mask != 0; mask &= mask - 1)
+            foreach (int option in open[test])
             {
-                int option = BitOperations.TrailingZeroCount(mask);
-                double value = costs[test][option] + (price * gains[test][option]);
-                (least, pick[test]) = value <= least ? (value, option) : (least, pick[test]);
+                double value = Value(test, option, countsCost, price);
+                if (value <= least)
+                {
+                    least = value;
+                    options[test] = option;
+                }
             }
 
-            total = (total.Cost + costs[test][pick[test]], total.Gain + gains[test][pick[test]]);
+            cost += costs[test][options[test]];
+            gain += gains[test][options[test]];
         }
 
-        return total;
+        return new(options, cost, gain);
     }
 
-    private static ulong Within(ulong mask, double[] costs, double[] gains, double price, int best, double gap)
+    private void DropWorseThan(Pick best, bool countsCost, double price, double margin)
     {
-        ulong kept = 0;
-        for (; mask != 0; mask &= mask - 1)
+        for (int test = 0; test < open.Length; test++)
         {
-            int option = BitOperations.TrailingZeroCount(mask);
-            kept |= costs[option] - costs[best] + (price * (gains[option] - gains[best])) > gap ? 0 : 1UL << option;
+            double least = Value(test, best.Options[test], countsCost, price);
+            foreach (int option in open[test])
+            {
+                if (Value(test, option, countsCost, price) - least > margin)
+                {
+                    open[test] = open[test].Without(option);
+                }
+            }
         }
-
-        return kept;
     }
+
+    private double Value(int test, int option, bool countsCost, double price) => (countsCost ? costs[test][option] : 0) + (price * gains[test][option]);
+
+    private readonly record struct Pick(int[] Options, double Cost, double Gain);
 }

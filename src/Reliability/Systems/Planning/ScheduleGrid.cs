@@ -1,8 +1,10 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using Reliability.Numerics;
+using Reliability.Systems.Analysis;
+using Reliability.Systems.Lives;
 
-namespace Reliability.Systems;
+namespace Reliability.Systems.Planning;
 
 /// <summary>Bounds the average unavailability over a set of schedules, from samples taken once.</summary>
 /// <remarks>
@@ -13,7 +15,6 @@ namespace Reliability.Systems;
 internal sealed class ScheduleGrid : IScheduleRisk
 {
     private readonly Func<int[], Probability> exactly;
-    private readonly Structure structure;
     private readonly Evaluator<NativeLanes> evaluator;
     private readonly ScheduleSamples samples;
     private readonly int columns;
@@ -33,9 +34,8 @@ internal sealed class ScheduleGrid : IScheduleRisk
     public ScheduleGrid(SystemModel model, TestedSet[] tests, ScheduleProblem problem, Duration missionTime)
     {
         exactly = choice => model.Retimed(tests.Zip(problem.HoursOf(choice))).AverageUnavailability(missionTime, problem.Cancellation);
-        CompiledDiagram diagram = model.Diagram;
-        structure = diagram.Structure;
-        evaluator = new(structure);
+        DiagramLeaves diagram = model.Leaves;
+        evaluator = model.NewEvaluator();
 
         ComponentLife[][] Options(int test) => Array.ConvertAll(problem.Hours[test], hours => model.LivesRetimed((tests[test], hours)));
         Dictionary<int, int> testOf = tests.Index().SelectMany(test => test.Item.Leaves, (test, leaf) => (leaf, test.Index)).ToDictionary();
@@ -73,7 +73,9 @@ internal sealed class ScheduleGrid : IScheduleRisk
         moved = [.. drivers.GroupBy(driver => driver.Leaf, (leaf, group) => (leaf, group.Select(driver => (driver.Test, driver.Column)).ToArray()))];
         columns = lives.Count;
         sums = new NativeLanes[columns];
-        (lowest, highest, runnerUp) = (new NativeLanes[moved.Length], new NativeLanes[moved.Length], new NativeLanes[moved.Length]);
+        lowest = new NativeLanes[moved.Length];
+        highest = new NativeLanes[moved.Length];
+        runnerUp = new NativeLanes[moved.Length];
 
         // The fewest points that reproduce the exact figures for the two extreme schedules.
         int[][] extremes = [new int[tests.Length], Array.ConvertAll(problem.Hours, hours => hours.Length - 1)];
@@ -90,11 +92,12 @@ internal sealed class ScheduleGrid : IScheduleRisk
                 cause.Forget();
             }
 
-            error = extremes.Select((choice, i) => exact[i] == 0 ? 0 : Math.Abs((Bound(Array.ConvertAll(choice, option => 1UL << option), gains) / exact[i]) - 1)).Max();
+            double[] sampled = Array.ConvertAll(extremes, choice => Bound(Array.ConvertAll(choice, OptionSet.Only), gains));
+            error = sampled.Zip(exact, (estimate, truth) => truth == 0 ? 0 : Math.Abs((estimate / truth) - 1)).Max();
         }
         while (error > 1e-7 && order < 32);
         Margin = 1e-7 + (100 * error);
-        workOfOneBound = (long)samples.Weights.Length * NativeLanes.Count * (columns + (3L * structure.Slots));
+        workOfOneBound = (long)samples.Weights.Length * NativeLanes.Count * (columns + (3L * evaluator.Work));
     }
 
     public long Work => workOfOneBound + extraWork;
@@ -104,32 +107,36 @@ internal sealed class ScheduleGrid : IScheduleRisk
     public Probability Exact(int[] choice) => exactly(choice);
 
     [MethodImpl(Jit.HotLoop)]
-    public double Bound(ulong[] masks, double[][] gains)
+    public double Bound(OptionSet[] open, double[][] gains)
     {
-        bool isOneSchedule = Array.TrueForAll(masks, BitOperations.IsPow2);
+        bool isOneSchedule = Array.TrueForAll(open, options => options.Count == 1);
         NativeLanes floor = default;
         Array.Clear(sums);
         extraWork = 0;
-        NativeLanes[][] spanningValues = Array.ConvertAll(spanning, cause => cause.Lowest(masks, samples, ref extraWork));
+        NativeLanes[][] spanningValues = Array.ConvertAll(spanning, cause => cause.Lowest(open, samples, ref extraWork));
         for (int block = 0; block < samples.Weights.Length; block++)
         {
             ReadOnlySpan<NativeLanes> row = samples.Values.AsSpan(block * columns, columns);
-            SetLeavesToLowest(row, masks);
+            SetLeavesToLowest(row, open);
             for (int i = 0; i < spanning.Length; i++)
             {
                 int leaves = spanning[i].Leaves;
-                spanningValues[i].AsSpan(block * leaves, leaves).CopyTo(evaluator.FailsBySlot.AsSpan(Structure.FirstLeaf + spanning[i].FirstLeaf));
+                spanningValues[i].AsSpan(block * leaves, leaves).CopyTo(evaluator.LeafFails[spanning[i].FirstLeaf..]);
             }
 
-            floor += samples.Weights[block] * structure.Fails<NativeLanes>(evaluator.FailsBySlot);
+            floor += samples.Weights[block] * evaluator.FailsFromLeaves();
             if (!isOneSchedule)
             {
-                structure.Slopes<NativeLanes>(evaluator.FailsBySlot, [], evaluator.SlopesBySlot);
-                AddGains(row, masks, samples.Weights[block]);
+                evaluator.DifferentiateRoughly();
+                AddGains(row, open, samples.Weights[block]);
             }
         }
 
-        Array.ForEach(gains, Array.Clear);
+        foreach (double[] ofTest in gains)
+        {
+            Array.Clear(ofTest);
+        }
+
         foreach ((_, (int Test, int Column)[] drivers) in moved)
         {
             foreach ((int test, int column) in drivers)
@@ -145,10 +152,10 @@ internal sealed class ScheduleGrid : IScheduleRisk
     }
 
     [MethodImpl(Jit.HotLoop)]
-    private void SetLeavesToLowest(ReadOnlySpan<NativeLanes> row, ulong[] masks)
+    private void SetLeavesToLowest(ReadOnlySpan<NativeLanes> row, OptionSet[] open)
     {
-        Span<NativeLanes> leaves = evaluator.FailsBySlot.AsSpan(Structure.FirstLeaf);
-        row[..structure.Leaves].CopyTo(leaves);
+        Span<NativeLanes> leaves = evaluator.LeafFails;
+        row[..leaves.Length].CopyTo(leaves);
         NativeLanes one = NativeLanes.Of(1);
         for (int i = 0; i < moved.Length; i++)
         {
@@ -156,9 +163,9 @@ internal sealed class ScheduleGrid : IScheduleRisk
             foreach ((int test, int column) in moved[i].Drivers)
             {
                 NativeLanes low = one, high = default;
-                for (ulong mask = masks[test]; mask != 0; mask &= mask - 1)
+                foreach (int option in open[test])
                 {
-                    NativeLanes value = row[column + BitOperations.TrailingZeroCount(mask)];
+                    NativeLanes value = row[column + option];
                     low = NativeLanes.Min(low, value);
                     high = NativeLanes.Max(high, value);
                 }
@@ -175,26 +182,26 @@ internal sealed class ScheduleGrid : IScheduleRisk
     }
 
     [MethodImpl(Jit.HotLoop)]
-    private void AddGains(ReadOnlySpan<NativeLanes> row, ulong[] masks, NativeLanes weight)
+    private void AddGains(ReadOnlySpan<NativeLanes> row, OptionSet[] open, NativeLanes weight)
     {
-        NativeLanes[] slopes = evaluator.SlopesBySlot;
+        ReadOnlySpan<NativeLanes> slopes = evaluator.LeafSlopes;
         NativeLanes one = NativeLanes.Of(1);
         for (int i = 0; i < moved.Length; i++)
         {
-            NativeLanes slope = weight * slopes[Structure.FirstLeaf + moved[i].Leaf];
+            NativeLanes slope = weight * slopes[moved[i].Leaf];
             foreach ((int test, int column) in moved[i].Drivers)
             {
                 // Only the test that holds the leaf at its lowest can raise it, and only as far as the next test allows.
                 NativeLanes low = one;
-                for (ulong mask = moved[i].Drivers.Length > 1 ? masks[test] : 0; mask != 0; mask &= mask - 1)
+                foreach (int option in moved[i].Drivers.Length > 1 ? open[test] : default)
                 {
-                    low = NativeLanes.Min(low, row[column + BitOperations.TrailingZeroCount(mask)]);
+                    low = NativeLanes.Min(low, row[column + option]);
                 }
 
                 NativeLanes own = moved[i].Drivers.Length > 1 ? NativeLanes.Select(low - lowest[i], 0, slope, default) : slope;
-                for (ulong mask = masks[test]; mask != 0; mask &= mask - 1)
+                foreach (int option in open[test])
                 {
-                    int at = column + BitOperations.TrailingZeroCount(mask);
+                    int at = column + option;
                     sums[at] += own * (NativeLanes.Min(row[at], runnerUp[i]) - lowest[i]);
                 }
             }

@@ -1,17 +1,14 @@
-namespace Reliability.Systems;
+namespace Reliability.Systems.Planning;
 
 /// <summary>The choices open to a schedule. A choice is an index into each test's own allowed intervals, shortest first.</summary>
 internal sealed class ScheduleProblem
 {
-    /// <summary>A set of a test's intervals is a 64-bit mask.</summary>
-    private const int MostIntervals = 64;
-
     public ScheduleProblem(IntervalRange[] tests, double[] costs, TestCalendar calendar, CancellationToken cancellation, double shortest = 0)
     {
         ArgumentNullException.ThrowIfNull(calendar);
-        if (calendar.Intervals.Count > MostIntervals)
+        if (calendar.Intervals.Count > OptionSet.MostOptions)
         {
-            throw Guard.OutOfRange(nameof(calendar), calendar.Intervals.Count, Guard.Invariant($"at most {MostIntervals} intervals"));
+            throw Guard.OutOfRange(nameof(calendar), calendar.Intervals.Count, Guard.Invariant($"at most {OptionSet.MostOptions} intervals"));
         }
 
         Cancellation = cancellation;
@@ -47,6 +44,9 @@ internal sealed class ScheduleProblem
 
         return sum;
     }
+
+    /// <summary>What another schedule must cost less than, to be cheaper by more than rounding.</summary>
+    public double JustUnderCost(int[] choice) => Cost(choice) * (1 - 1e-12);
 
     public double[] HoursOf(int[] choice) => [.. choice.Select((option, test) => Hours[test][option])];
 }

@@ -1,8 +1,10 @@
 using System.Runtime.InteropServices;
 using MathNet.Numerics.Integration;
 using Reliability.Numerics;
+using Reliability.Systems.Analysis;
+using Reliability.Systems.Lives;
 
-namespace Reliability.Systems;
+namespace Reliability.Systems.Planning;
 
 /// <summary>
 /// Many lives sampled at Gauss points between all their dates. Points at which every life repeats an earlier point are
@@ -26,7 +28,9 @@ internal sealed class ScheduleSamples
         Horizon horizon = Horizon.Of(missionTime, dated);
         longRun = horizon.LongRun;
         var rule = new GaussLegendreRule(0, 1, order);
-        var timeline = new Timeline(dated, horizon, cancellation);
+
+        // Lives that are sampled later may settle later too.
+        Timeline timeline = otherDates.Length > 0 ? Timeline.Whole(dated, horizon, cancellation) : Timeline.Folded(dated, horizon, cancellation);
         var rowOf = new Dictionary<double[], int>(new NearlyEqualRows());
         var rows = new List<double[]>();
         var weights = new List<double>();
@@ -53,7 +57,7 @@ internal sealed class ScheduleSamples
                         times.Add((timeline.Start, offset));
                     }
 
-                    weights[index] += rule.GetWeight(point) * (width / horizon.Hours);
+                    weights[index] += rule.GetWeight(point) * (width / horizon.Hours) * timeline.Repeats;
                 }
             }
 

@@ -1,218 +1,86 @@
-using System.Numerics;
+namespace Reliability.Systems.Planning;
 
-namespace Reliability.Systems;
-
-/// <summary>Local search for a good schedule, then branch and bound to improve it or prove it best.</summary>
-internal sealed class ScheduleSearch
+/// <summary>Finds a schedule that meets the target, and then the cheapest: each by local search, and then by branch and bound.</summary>
+/// <remarks>A box is a set of open intervals for each test. Every schedule that could better the goal is in one of the boxes still waiting.</remarks>
+internal static class ScheduleSearch
 {
-    // Counted in operations rather than seconds, so that an answer does not depend on the machine's load.
-    private const long MostWork = 6_000_000_000;
-
-    private readonly ScheduleProblem problem;
-    private readonly IScheduleRisk risk;
-    private readonly double[][] gains;
-    private long work;
-
-    private ScheduleSearch(ScheduleProblem problem, IScheduleRisk risk)
-    {
-        this.problem = problem;
-        this.risk = risk;
-        gains = Array.ConvertAll(problem.Hours, hours => new double[hours.Length]);
-    }
-
-    private bool HasTime => work < MostWork;
-
     /// <summary>The result is no worse than <paramref name="known"/>, the answer to a narrower problem.</summary>
     public static ScheduleChoice Solve(ScheduleProblem problem, IScheduleRisk risk, Probability allowed, TestSchedule? known = null)
     {
-        var search = new ScheduleSearch(problem, risk);
+        var judge = new ScheduleJudge(problem, risk, allowed);
+        var local = new LocalSearch(problem, judge);
         int[] start = [.. problem.Hours.Select((hours, test) => known is null ? 0 : Array.IndexOf(hours, known.Intervals[test].TotalHours))];
-        TestSchedule Schedule(int[] choice, Probability unavailability) => new(problem.HoursOf(choice), problem.Cost(choice), unavailability);
-        (int[] safest, Probability lowest) = search.Safest(start, allowed);
-        if (lowest > allowed)
+        TestSchedule Schedule(int[] options, Probability unavailability) => new(problem.HoursOf(options), problem.Cost(options), unavailability);
+
+        var safe = new LeastRisk(judge, local.Safer(start));
+        Explore(safe, judge);
+        if (!safe.IsReached)
         {
-            return new(Schedule(safest, lowest), meetsTarget: false, search.HasTime);
+            return new(Schedule(safe.Best, safe.Risk), meetsTarget: false, isProvenOptimal: judge.HasTime);
         }
+
+        var cheap = new LeastCost(problem, judge, local, safe.Best);
+        cheap.Offer(local.Relaxed(safe.Best));
+        Explore(cheap, judge);
 
         // The exact figure has the last word: should an estimate have misled the search, fall back to the safe schedule.
-        int[] cheapest = search.Cheapest(safest, allowed);
-        Probability achieved = risk.Exact(cheapest);
+        Probability achieved = risk.Exact(cheap.Best);
         return achieved <= allowed
-            ? new(Schedule(cheapest, achieved), meetsTarget: true, search.HasTime)
-            : new(Schedule(safest, lowest), meetsTarget: true, isProvenOptimal: false);
+            ? new(Schedule(cheap.Best, achieved), meetsTarget: true, isProvenOptimal: judge.HasTime)
+            : new(Schedule(safe.Best, safe.Risk), meetsTarget: true, isProvenOptimal: false);
     }
 
-    private static int[] With(int[] choice, int test, int option)
+    private static void Explore(IGoal goal, ScheduleJudge judge)
     {
-        int[] changed = [.. choice];
-        changed[test] = option;
-        return changed;
-    }
-
-    /// <summary>A schedule that meets the target or, if there is none, the one with the least unavailability.</summary>
-    private (int[] Choice, Probability Unavailability) Safest(int[] best, Probability allowed)
-    {
-        double least = Estimate(best);
-        for (bool improved = true; improved && !Meets(best, least, allowed);)
+        var waiting = new Stack<OptionSet[]>();
+        waiting.Push(Array.ConvertAll(judge.Gains, options => OptionSet.All(options.Length)));
+        while (!goal.IsReached && judge.HasTime && waiting.TryPop(out OptionSet[]? box))
         {
-            improved = false;
-            foreach ((int test, int option) in Moves())
-            {
-                if (Estimate(With(best, test, option)) is double value && value < least)
-                {
-                    (best, least, improved) = (With(best, test, option), value, true);
-                }
-            }
-        }
-
-        Probability lowest = risk.Exact(best);
-        double[][] free = Array.ConvertAll(gains, options => new double[options.Length]);
-
-        // Ties for the least are not worth exploring, unless one of them might meet the target.
-        Explore(free, () => lowest <= allowed ? -1 : Math.Max(allowed.Value, lowest.Value * (1 - (3 * risk.Margin))), () => 1, choice =>
-        {
-            if (Estimate(choice) <= lowest.Value * (1 + risk.Margin) && Exact(choice) is var value && value < lowest)
-            {
-                (best, lowest) = ([.. choice], value);
-            }
-        });
-        return (best, lowest);
-    }
-
-    private int[] Cheapest(int[] start, Probability allowed)
-    {
-        int[] best = start;
-        double Ceiling() => problem.Cost(best) * (1 - 1e-12);
-        void Offer(int[] choice)
-        {
-            if (problem.Cost(choice) < Ceiling() && Meets(choice, Estimate(choice), allowed))
-            {
-                best = Polished([.. choice], allowed);
-            }
-        }
-
-        Offer(Relaxed(start, allowed));
-        Explore(problem.CostsPerYear, () => allowed.Value, Ceiling, Offer);
-        return best;
-    }
-
-    /// <summary>Lengthens one interval at a time, where it adds least risk for its saving. It always runs to the end.</summary>
-    private int[] Relaxed(int[] choice, Probability allowed)
-    {
-        // A test's price is worked out afresh only when it comes to the front, so a step costs a few estimates.
-        var queue = new PriorityQueue<(int Test, bool IsFresh), double>(choice.Select((_, test) => ((test, false), double.NegativeInfinity)));
-        double value = Estimate(choice);
-        while (queue.TryDequeue(out (int Test, bool IsFresh) next, out _))
-        {
-            int[] trial = With(choice, next.Test, Math.Min(choice[next.Test] + 1, gains[next.Test].Length - 1));
-            double saving = problem.Cost(choice) - problem.Cost(trial);
-            if (saving > 0 && Estimate(trial) is double raised && raised <= allowed.Value * (1 - risk.Margin))
-            {
-                queue.Enqueue((next.Test, !next.IsFresh), (raised - value) / saving);
-                (choice, value) = next.IsFresh ? (trial, raised) : (choice, value);
-            }
-        }
-
-        return choice;
-    }
-
-    /// <summary>Takes any saving from lengthening one interval a step while moving at most one other.</summary>
-    private int[] Polished(int[] choice, Probability allowed)
-    {
-        for (bool improved = true; improved;)
-        {
-            improved = false;
-            for (int test = 0; test < choice.Length; test++)
-            {
-                foreach ((int other, int option) in Moves().Where(move => Math.Abs(move.Option - choice[move.Test]) <= 1))
-                {
-                    int[] trial = With(With(choice, other, option), test, Math.Min(choice[test] + 1, gains[test].Length - 1));
-                    if (problem.Cost(trial) < problem.Cost(choice) * (1 - 1e-12) && Meets(trial, Estimate(trial), allowed))
-                    {
-                        (choice, improved) = (trial, true);
-                    }
-                }
-            }
-        }
-
-        return choice;
-    }
-
-    private void Explore(double[][] costs, Func<double> allowed, Func<double> ceiling, Action<int[]> offer)
-    {
-        var open = new Stack<ulong[]>();
-        open.Push(Array.ConvertAll(gains, options => ulong.MaxValue >> (64 - options.Length)));
-        int[] pick = new int[gains.Length];
-        while (HasTime && open.TryPop(out ulong[]? masks))
-        {
-            int before = masks.Sum(BitOperations.PopCount);
-            double floor = Bound(masks);
-            if (!Knapsack.Narrow(masks, costs, gains, (allowed() * (1 + risk.Margin)) - floor, ceiling(), pick, out double price))
+            int before = ChoicesLeft(box);
+            double floor = judge.Bound(box);
+            var relaxed = new Knapsack(box, goal.Costs, judge.Gains);
+            if (!relaxed.Narrow((goal.MostRisk * (1 + judge.Margin)) - floor, goal.CostToBeat))
             {
                 continue;
             }
 
-            int after = masks.Sum(BitOperations.PopCount);
-            if (after == masks.Length)
+            int after = ChoicesLeft(box);
+            if (after == 0)
             {
-                offer(Array.ConvertAll(masks, BitOperations.TrailingZeroCount));
+                goal.Offer(Array.ConvertAll(box, options => options.Shortest));
             }
-            else if (after <= before - Math.Max(2, (before - masks.Length) / 4))
+            else if (before - after >= Math.Max(2, before / 4))
             {
                 // The narrower box will give a tighter bound for less than a split would cost.
-                open.Push(masks);
+                waiting.Push(box);
             }
             else
             {
-                Split(masks, costs, price, pick, open);
+                Split(box, goal.Costs, judge.Gains, relaxed, waiting);
             }
         }
     }
 
-    // Halves the intervals of the test with most at stake, and looks first at the half that the relaxation prefers.
-    private void Split(ulong[] masks, double[][] costs, double price, int[] pick, Stack<ulong[]> open)
+    private static int ChoicesLeft(OptionSet[] box) => box.Sum(options => options.Count - 1);
+
+    /// <summary>Halves the intervals of the test with most at stake, so that the half which the relaxation prefers is looked at first.</summary>
+    private static void Split(OptionSet[] box, double[][] costs, double[][] gains, Knapsack relaxed, Stack<OptionSet[]> waiting)
     {
+        double price = relaxed.Price > 0 ? relaxed.Price : 1;
         double Stake(int test)
         {
-            int first = BitOperations.TrailingZeroCount(masks[test]), last = BitOperations.Log2(masks[test]);
-            return first == last ? -1 : costs[test][first] - costs[test][last] + ((price > 0 ? price : 1) * Math.Abs(gains[test][last] - gains[test][first]));
+            int shortest = box[test].Shortest, longest = box[test].Longest;
+            return costs[test][shortest] - costs[test][longest] + (price * Math.Abs(gains[test][longest] - gains[test][shortest]));
         }
 
-        int widest = Enumerable.Range(0, masks.Length).MaxBy(Stake);
-        ulong longer = masks[widest];
-        for (int dropped = BitOperations.PopCount(longer) / 2; dropped > 0; dropped--)
+        int widest = Enumerable.Range(0, box.Length).Where(test => box[test].Count > 1).MaxBy(Stake);
+        (OptionSet shorter, OptionSet longer) = box[widest].Halve();
+        OptionSet[] preferredLast = longer.Contains(relaxed.Fitting[widest]) ? [shorter, longer] : [longer, shorter];
+        foreach (OptionSet half in preferredLast)
         {
-            longer &= longer - 1;
+            OptionSet[] part = [.. box];
+            part[widest] = half;
+            waiting.Push(part);
         }
-
-        ulong preferred = (longer >> pick[widest] & 1) == 1 ? longer : masks[widest] ^ longer;
-        ulong[] other = [.. masks];
-        other[widest] ^= preferred;
-        masks[widest] = preferred;
-        open.Push(other);
-        open.Push(masks);
-    }
-
-    private IEnumerable<(int Test, int Option)> Moves() =>
-        gains.SelectMany((options, test) => options.Select((_, option) => (test, option))).TakeWhile(_ => HasTime);
-
-    // The estimate decides, except within its margin of the target.
-    private bool Meets(int[] choice, double estimate, Probability allowed) =>
-        estimate <= allowed.Value * (1 + risk.Margin) && (estimate < allowed.Value * (1 - risk.Margin) || Exact(choice) <= allowed);
-
-    private double Estimate(int[] choice) => Bound(Array.ConvertAll(choice, option => 1UL << option));
-
-    private Probability Exact(int[] choice)
-    {
-        work += 20 * risk.Work;
-        return risk.Exact(choice);
-    }
-
-    private double Bound(ulong[] masks)
-    {
-        problem.Cancellation.ThrowIfCancellationRequested();
-        double floor = risk.Bound(masks, gains);
-        work += risk.Work + (1000L * masks.Length);
-        return floor;
     }
 }

@@ -1,7 +1,7 @@
-using System.Numerics;
 using Reliability.Numerics;
+using Reliability.Systems.Lives;
 
-namespace Reliability.Systems;
+namespace Reliability.Systems.Planning;
 
 /// <summary>A common cause whose members are in several planned tests, and are mended one by one.</summary>
 /// <remarks>
@@ -44,25 +44,25 @@ internal sealed class SpanningCause
 
     public void Forget() => remembered.Clear();
 
-    /// <summary>The unavailabilities under the intervals left in the masks, by block of points and then by leaf.</summary>
-    /// <param name="masks">By test.</param>
+    /// <summary>The unavailabilities under the open intervals, by block of points and then by leaf.</summary>
+    /// <param name="open">By test.</param>
     /// <param name="samples">The points.</param>
     /// <param name="work">Raised by the rough number of operations that this took.</param>
-    public NativeLanes[] Lowest(ulong[] masks, ScheduleSamples samples, ref long work)
+    public NativeLanes[] Lowest(OptionSet[] open, ScheduleSamples samples, ref long work)
     {
-        string key = string.Join(",", tests.Select(test => masks[test]));
+        string key = string.Join(",", tests.Select(test => open[test].Bits));
         if (remembered.TryGetValue(key, out NativeLanes[]? known))
         {
             return known;
         }
 
-        NativeLanes[] values = samples.Of(cause.LivesFor([.. Enumerable.Range(0, members.Length).Select(member => AtEveryInterval(member, masks))]));
+        NativeLanes[] values = samples.Of(cause.LivesFor([.. Enumerable.Range(0, members.Length).Select(member => AtEveryInterval(member, open))]));
         if ((long)remembered.Count * values.Length * NativeLanes.Count > MostValuesRemembered)
         {
             Forget();
         }
 
-        work += 20L * values.Length * NativeLanes.Count * tests.Sum(test => BitOperations.PopCount(masks[test]));
+        work += 20L * values.Length * NativeLanes.Count * tests.Sum(test => open[test].Count);
         return remembered[key] = values;
     }
 
@@ -73,14 +73,14 @@ internal sealed class SpanningCause
         return testing;
     }
 
-    private Testing AtEveryInterval(int member, ulong[] masks)
+    private Testing AtEveryInterval(int member, OptionSet[] open)
     {
         if (members[member].Test is not int test)
         {
             return untested[member];
         }
 
-        IEnumerable<Testing> open = members[member].Options.Where((_, option) => (masks[test] & (1UL << option)) != 0);
-        return untested[member] with { Tests = [.. open.SelectMany(option => option.Tests)] };
+        IEnumerable<Testing> options = members[member].Options.Where((_, option) => open[test].Contains(option));
+        return untested[member] with { Tests = [.. options.SelectMany(option => option.Tests)] };
     }
 }

@@ -1,3 +1,5 @@
+using Reliability.Systems.Planning;
+
 namespace Reliability.Systems;
 
 /// <summary>Chooses test intervals within a system, by the exact model.</summary>
@@ -5,6 +7,7 @@ namespace Reliability.Systems;
 /// The chosen components keep their <see cref="TestOptions"/>, and a first test keeps its share of the interval.
 /// For one interval, the mission may be infinite only if no other tests or overhauls remain. A shorter interval can be
 /// worse, by falling in step with other tests, so pick from a calendar with <see cref="CheapestSchedule"/>, not by rounding.
+/// A model with <see cref="Block.Not"/> is refused, since the searches rely on no failure mending the system.
 /// </remarks>
 public static class TestPlanning
 {
@@ -13,7 +16,7 @@ public static class TestPlanning
     public static IntervalChoice ForMinimumAvailability(
         SystemModel model, IEnumerable<Component> components, Probability availability, Duration missionTime, CancellationToken cancellationToken = default)
     {
-        var planner = new IntervalPlanner(model, new(model, components), missionTime, cancellationToken);
+        var planner = new IntervalPlanner(model, Tested(model, components), missionTime, cancellationToken);
         return planner.LongestForPeak(availability.Complement).With(Targets.CautionsFor(availability));
     }
 
@@ -26,7 +29,7 @@ public static class TestPlanning
     public static IntervalChoice ForAverageAvailability(
         SystemModel model, IEnumerable<Component> components, Probability availability, Duration missionTime, CancellationToken cancellationToken = default)
     {
-        var planner = new IntervalPlanner(model, new(model, components), missionTime, cancellationToken);
+        var planner = new IntervalPlanner(model, Tested(model, components), missionTime, cancellationToken);
         return planner.LongestForAverage(availability.Complement).With(Targets.CautionsFor(availability));
     }
 
@@ -46,7 +49,7 @@ public static class TestPlanning
         CancellationToken cancellationToken = default)
     {
         Probability allowed = Coincidence.RequiredAvailability(meanTimeBetweenDemands, meanTimeBetweenMultipleFailures).Complement;
-        return new IntervalPlanner(model, new(model, components), missionTime, cancellationToken).LongestForAverage(allowed, meanTimeBetweenDemands);
+        return new IntervalPlanner(model, Tested(model, components), missionTime, cancellationToken).LongestForAverage(allowed, meanTimeBetweenDemands);
     }
 
     /// <summary>The interval at which tests and multiple failures together cost least.</summary>
@@ -66,7 +69,7 @@ public static class TestPlanning
         Duration missionTime,
         CancellationToken cancellationToken = default)
     {
-        var planner = new IntervalPlanner(model, new(model, components), missionTime, cancellationToken);
+        var planner = new IntervalPlanner(model, Tested(model, components), missionTime, cancellationToken);
         return planner.Cheapest(meanTimeBetweenDemands, testCost, multipleFailureCost);
     }
 
@@ -86,7 +89,7 @@ public static class TestPlanning
         CancellationToken cancellationToken = default)
     {
         PlannedTest[] all = Guard.NotEmpty(tests);
-        TestedSet[] sets = Array.ConvertAll(all, test => new TestedSet(model, test.Components, name: nameof(tests)));
+        TestedSet[] sets = Array.ConvertAll(all, test => Tested(model, test.Components, nameof(tests)));
         if (all.SelectMany(test => test.Components.Distinct()).GroupBy(component => component).FirstOrDefault(same => same.Count() > 1)?.Key is { } twice)
         {
             throw new ArgumentException($"'{twice.Name}' is in more than one test.", nameof(tests));
@@ -96,6 +99,9 @@ public static class TestPlanning
             .With(Targets.CautionsFor(availability));
     }
 
+    internal static IntervalChoice Longest(SystemModel model, TestedSet tested, Probability allowed, Duration missionTime, CancellationToken cancellation) =>
+        new IntervalPlanner(model, tested, missionTime, cancellation).LongestForAverage(allowed);
+
     internal static ScheduleChoice Cheapest(
         SystemModel model, TestedSet[] tests, double[] costs, TestCalendar calendar, Probability allowed, Duration missionTime, CancellationToken cancellation)
     {
@@ -103,6 +109,14 @@ public static class TestPlanning
         SystemModel open = model.OpenToRetiming(tests, cancellation);
         ScheduleChoice choice = CheapestInStages(open, tests, costs, calendar, allowed, missionTime, cancellation);
         return choice.With(open.Retimed(tests.Zip(choice.Schedule.Intervals, (test, interval) => (test, interval.TotalHours))).CautionsFor(missionTime));
+    }
+
+    private static TestedSet Tested(SystemModel model, IEnumerable<Component> components, string parameter = "components")
+    {
+        ArgumentNullException.ThrowIfNull(model);
+        return model.IsCoherent
+            ? new(model.Leaves, components, name: parameter)
+            : throw new ArgumentException("The model has a negation, so a failure can mend it, and the planners' bounds do not hold. Try intervals with WithTestInterval.", nameof(model));
     }
 
     private static ScheduleChoice CheapestInStages(

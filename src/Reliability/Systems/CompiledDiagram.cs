@@ -1,0 +1,48 @@
+using Reliability.Systems.Lives;
+using Reliability.Systems.Logic;
+
+namespace Reliability.Systems;
+
+/// <summary>A diagram with its logic worked out.</summary>
+internal sealed class CompiledDiagram
+{
+    private CompiledDiagram(DiagramLeaves leaves, SystemLogic logic)
+    {
+        Leaves = leaves;
+        Logic = logic;
+    }
+
+    public DiagramLeaves Leaves { get; }
+
+    public SystemLogic Logic { get; }
+
+    public static CompiledDiagram Of(Block diagram, CancellationToken cancellation)
+    {
+        var leaves = DiagramLeaves.Of(diagram);
+        return new(leaves, LogicOf(leaves, leaves.Whole, cancellation));
+    }
+
+    /// <summary>The logic of any block that is made of a diagram's components.</summary>
+    public static SystemLogic LogicOf(DiagramLeaves leaves, Block diagram, CancellationToken cancellation) =>
+        SystemLogic.Of(leaves.TreeOf(diagram), leaves.ConstantStates, cancellation) ?? throw TooLarge(nameof(diagram), ", or ask SystemBounds for bounds");
+
+    public static ArgumentException TooLarge(string parameter, string orElse) => new(
+        Guard.Invariant($"The diagram needs more than {Limits.MostNodes:N0} decision nodes, which is the limit. Use smaller votes or share fewer components{orElse}."),
+        parameter);
+
+    /// <summary>The same blocks, with the events that the common causes need for other dates. The logic is used again if those are the same.</summary>
+    /// <param name="lives">By component.</param>
+    /// <param name="plannedIn">By component: the number of the test that a planner will retime it with, if any.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    public CompiledDiagram Refitted(ComponentLife[] lives, int[]? plannedIn, CancellationToken cancellation)
+    {
+        if (Leaves.Causes.Length == 0)
+        {
+            return this;
+        }
+
+        DiagramLeaves refitted = Leaves.Refitted(lives, plannedIn);
+        bool isSameLogic = refitted.Causes.Zip(Leaves.Causes).All(pair => pair.First.HasSameEventsAs(pair.Second)) && Logic.HasConstants(refitted.ConstantStates);
+        return new(refitted, isSameLogic ? Logic : LogicOf(refitted, refitted.Whole, cancellation));
+    }
+}

@@ -1,0 +1,120 @@
+using Reliability.Systems.Analysis;
+using Reliability.Systems.Lives;
+using Reliability.Systems.Logic;
+
+namespace Reliability.Systems;
+
+/// <summary>The independent events of a diagram, numbered: its components, and then the events of its common causes.</summary>
+internal sealed class DiagramLeaves
+{
+    private readonly CheckedDiagram diagram;
+
+    /// <param name="diagram">The blocks.</param>
+    /// <param name="lives">By component. Their dates decide which events a common cause needs.</param>
+    /// <param name="plannedIn">By component: the number of the test that a planner will retime it with, if any.</param>
+    private DiagramLeaves(CheckedDiagram diagram, ComponentLife[] lives, int[]? plannedIn)
+    {
+        this.diagram = diagram;
+        var causes = new List<PlacedCause>();
+        int nextLeaf = Components.Length;
+        foreach (Block.SharedCause cause in diagram.Causes)
+        {
+            int[] members = Array.ConvertAll(cause.Members, diagram.LeafOf);
+            CommonCause split = CommonCause.Of(
+                Array.ConvertAll(members, member => lives[member]),
+                Array.ConvertAll(members, member => plannedIn?[member] ?? Timetable.NotPlanned),
+                cause.Beta,
+                cause.Discovery ?? CommonCauseDiscovery.FirstTest,
+                cause.Rates);
+            causes.Add(new(cause, members, split, nextLeaf));
+            nextLeaf += split.Events.Length;
+        }
+
+        Causes = [.. causes];
+        Lives = LivesFor(lives);
+        ConstantStates = Array.ConvertAll(Lives, life => life.IsAlwaysFailed);
+    }
+
+    /// <summary>Each after its parts.</summary>
+    public Block[] Blocks => diagram.Blocks;
+
+    public Block Whole => Blocks[^1];
+
+    public Component[] Components => diagram.Components;
+
+    public PlacedCause[] Causes { get; }
+
+    /// <summary>By leaf.</summary>
+    public string[] Names => field ??= [.. Components.Select(component => component.Name), .. Causes.SelectMany(cause => cause.Names)];
+
+    /// <summary>By leaf, under the dates that the events were fitted to.</summary>
+    public Life[] Lives { get; }
+
+    /// <summary>By leaf: whether it is failed, if that never changes.</summary>
+    public bool?[] ConstantStates { get; }
+
+    public static DiagramLeaves Of(Block diagram)
+    {
+        ArgumentNullException.ThrowIfNull(diagram);
+        var blocks = new CheckedDiagram(diagram);
+        return new(blocks, Array.ConvertAll(blocks.Components, component => component.Life), null);
+    }
+
+    public DiagramLeaves Refitted(ComponentLife[] lives, int[]? plannedIn) => new(diagram, lives, plannedIn);
+
+    /// <summary>−1 for a component that is not in the diagram.</summary>
+    public int LeafOf(Component component) => diagram.LeafOf(component);
+
+    public PlacedCause? CauseOf(int component) => diagram.CauseOf(Components[component]) is int cause ? Causes[cause] : null;
+
+    /// <summary>The life of a component's own leaf, which is what its common cause leaves of it.</summary>
+    public Life OwnLife(int component, ComponentLife life) => CauseOf(component) is { } cause ? ((DivisibleLife)life).IndependentPart(cause.Given.Beta) : life;
+
+    /// <summary>The life of every leaf, given the lives of the components.</summary>
+    public Life[] LivesFor(ComponentLife[] lives) =>
+        [.. lives.Select((life, component) => OwnLife(component, life)), .. Causes.SelectMany(cause => cause.LivesFor(cause.TestingIn(lives)))];
+
+    /// <summary>The phase of every leaf at a time. On a test date, the test has just begun.</summary>
+    public Phase[] PhasesAt(Duration time, Life[] lives)
+    {
+        double now = Timeline.JustAfter(Guard.Finite(time));
+        Horizon.RefuseIfTooLate(time.TotalHours, lives, nameof(time));
+        var phases = new Phase[lives.Length];
+        for (int leaf = 0; leaf < phases.Length; leaf++)
+        {
+            phases[leaf] = lives[leaf].PhaseAt(now, longRun: false);
+            if (!(phases[leaf].End > now) || !double.IsFinite(phases[leaf].Start))
+            {
+                throw Guard.OutOfRange(nameof(time), time, $"early enough to tell the test dates of '{Names[leaf]}' apart");
+            }
+        }
+
+        return phases;
+    }
+
+    /// <summary>A block of these components, read in terms of failure. A component is failed by its own leaf, or by any event that strikes it.</summary>
+    public FaultTree TreeOf(Block top)
+    {
+        ILookup<int, Literal> eventsStriking = Causes
+            .SelectMany(cause => cause.Leaves.Zip(cause.Split.Events).SelectMany(shock => shock.Second.Members, (shock, member) => (cause.Members[member], shock.First)))
+            .ToLookup(strike => strike.Item1, strike => FaultTree.Leaf(strike.First));
+        var tree = new FaultTree(Lives.Length);
+        var failureOf = new Dictionary<Block, Literal>(Blocks.Length);
+        foreach (Block block in top == Whole ? Blocks : top.PartsFirst())
+        {
+            if (block is Component component)
+            {
+                int leaf = LeafOf(component);
+                failureOf[block] = eventsStriking.Contains(leaf) ? tree.Add(new(1, [FaultTree.Leaf(leaf), .. eventsStriking[leaf]])) : FaultTree.Leaf(leaf);
+            }
+            else
+            {
+                Literal[] parts = Array.ConvertAll(block.Parts, part => failureOf[part]);
+                failureOf[block] = block.IsNegation ? !parts[0] : tree.Add(new(parts.Length - block.Required + 1, parts));
+            }
+        }
+
+        tree.Top = failureOf[top];
+        return tree;
+    }
+}

@@ -1,0 +1,61 @@
+using Reliability.Estimation;
+
+namespace Reliability.Systems.Lives;
+
+/// <summary>A component whose failure rate changes with its age. A test takes no time, and one that it finds failed is replaced by a new one.</summary>
+/// <param name="life">The life of each new one.</param>
+/// <param name="test">Its dates, which may never happen.</param>
+/// <param name="effect">What a test does to one that works.</param>
+/// <param name="isTested">False for a component that is never repaired, which has no interval to choose.</param>
+internal sealed class AgeingLife(LifeDistribution life, Inspection test, TestEffect effect, bool isTested) : ComponentLife
+{
+    /// <summary>Where tests only check, each looks back on all those before it.</summary>
+    public const int MostChecks = 20_000;
+
+    private readonly Cohorts brandNew = new(life, [new(0, 1)], null);
+    private readonly Renewals? renewals = test.Happens && effect == TestEffect.OnlyChecks ? new(life, test.First, test.Interval) : null;
+
+    public override double FailureRate => 1 / life.MeanLife.TotalHours;
+
+    public override IEnumerable<Inspection> Inspections => isTested ? [test] : [];
+
+    public override (double Above, double AtMost)? AllowedIntervals => isTested ? (0, double.PositiveInfinity) : null;
+
+    public override bool CanFail => true;
+
+    public override double SettlesAt => !test.Happens ? life.EndOfLife : renewals is null ? test.First : double.PositiveInfinity;
+
+    public override double LatestTime => renewals is null ? double.PositiveInfinity : test.Date(MostChecks);
+
+    /// <summary>Whether early failures, which checks weed out, make its first years worse than its long run.</summary>
+    public bool IsWorseWhenNew => renewals is not null && life.Modes.Any(mode => mode.Shape < 1);
+
+    public static AgeingLife NeverRepaired(LifeDistribution life) =>
+        new(life, new(double.PositiveInfinity, double.PositiveInfinity, 0, 0), TestEffect.OnlyChecks, isTested: false);
+
+    public override Phase PhaseAt(double time, bool longRun)
+    {
+        if (longRun && !test.Happens)
+        {
+            return Phase.Constant(Probability.One);
+        }
+
+        Inspection dates = longRun ? test.Wrapped() : test;
+        double index = dates.LastIndex(time, 0, longRun);
+        if (index < 0 && !longRun)
+        {
+            return Following(brandNew, 0, test.Happens ? test.First : double.PositiveInfinity, time);
+        }
+
+        Cohorts cohorts = renewals is null ? brandNew : longRun ? renewals.InTheLongRun : renewals.After((int)index);
+        return Following(cohorts, dates.Date(index), dates.Date(index + 1), time);
+    }
+
+    public override Life Unattended() => NeverRepaired(life);
+
+    public override ComponentLife Retimed(double interval) => new AgeingLife(life, test.Retimed(interval), effect, isTested);
+
+    // The phase ends early wherever a cohort's failures set in or run out, so that a sharp wear-out cannot fall between an integrator's nodes.
+    private static Phase Following(Cohorts cohorts, double start, double nextTest, double time) =>
+        Phase.Of(cohorts, start, cohorts.Turns.Select(hours => start + hours).Where(date => date > time).Append(nextTest).Min());
+}

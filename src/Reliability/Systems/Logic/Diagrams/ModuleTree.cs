@@ -1,0 +1,40 @@
+namespace Reliability.Systems.Logic;
+
+/// <summary>One module as a small tree of its own, whose leaves are the modules directly inside it.</summary>
+/// <param name="Tree">Its gates are all in use, and the last is its top.</param>
+/// <param name="Variables">By leaf: the node of the whole tree that it stands for.</param>
+internal sealed record ModuleTree(FaultTree Tree, int[] Variables)
+{
+    public static ModuleTree Of(FaultTree whole, int root, bool[] isModule)
+    {
+        var met = new HashSet<int>();
+        List<int> variables = [], gates = [];
+        Literal[]? Enter(int node)
+        {
+            if (!met.Add(node))
+            {
+                return null;
+            }
+
+            if (node != root && isModule[node])
+            {
+                variables.Add(node);
+                return null;
+            }
+
+            return whole[node].Inputs;
+        }
+
+        FaultTree.Walk(root, Enter, gates.Add);
+
+        var tree = new FaultTree(variables.Count);
+        Dictionary<int, Literal> copyOf = variables.Index().ToDictionary(variable => variable.Item, variable => FaultTree.Leaf(variable.Index));
+        foreach (int gate in gates)
+        {
+            tree.Top = tree.Add(whole[gate] with { Inputs = Array.ConvertAll(whole[gate].Inputs, input => copyOf[input.Node].SignedLike(input)) });
+            copyOf[gate] = tree.Top;
+        }
+
+        return new(tree, [.. variables]);
+    }
+}

@@ -1,0 +1,81 @@
+namespace Reliability.Systems.Logic;
+
+/// <summary>A tree, with the structures that its questions need. It is safe to share between threads.</summary>
+/// <remarks>
+/// Leaves that are always failed, or never, are folded away, which can shrink a diagram enormously. But they still have
+/// an importance and are still in cut sets, so those are worked out from structures that keep them, built when first asked for.
+/// </remarks>
+internal sealed class SystemLogic
+{
+    private readonly FaultTree tree;
+    private readonly bool?[] isFailed;
+    private readonly int[] constantLeaves;
+    private Structure? whole;
+    private (Structure Structure, int[] Leaves)[]? keepingConstants;
+
+    private SystemLogic(FaultTree tree, bool?[] isFailed, Structure structure)
+    {
+        this.tree = tree;
+        this.isFailed = isFailed;
+        Structure = structure;
+        constantLeaves = [.. Enumerable.Range(0, isFailed.Length).Where(leaf => isFailed[leaf] is not null)];
+        whole = constantLeaves.Length == 0 ? structure : null;
+    }
+
+    /// <summary>Without the constant leaves.</summary>
+    public Structure Structure { get; }
+
+    /// <summary>Null if the logic does not fit the limits.</summary>
+    /// <param name="tree">The logic.</param>
+    /// <param name="isFailed">By leaf: its state if that never changes.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    public static SystemLogic? Of(FaultTree tree, bool?[] isFailed, CancellationToken cancellation) =>
+        StructureCompiler.Exact(Constants.Fold(tree, isFailed), Limits.Full, cancellation) is { } structure ? new(tree, isFailed, structure) : null;
+
+    public bool HasConstants(bool?[] others) => isFailed.AsSpan().SequenceEqual(others, EqualityComparer<bool?>.Default);
+
+    /// <summary>The leaves whose failure may mend the system, because they stand under a negation.</summary>
+    public IEnumerable<int> NegatedLeaves() => Constants.Fold(tree, isFailed).NegatedLeaves();
+
+    public CutSetFamily CutSets(CancellationToken cancellation)
+    {
+        whole ??= StructureCompiler.Exact(tree, Limits.Full, cancellation) ?? throw TooLarge("minimal cut sets");
+        return new(whole, cancellation);
+    }
+
+    /// <summary>Structures that between them keep every leaf, each with the leaves that it answers for.</summary>
+    public (Structure Structure, int[] Leaves)[] ForImportances(CancellationToken cancellation)
+    {
+        if (keepingConstants is null)
+        {
+            (Structure Structure, int[] Leaves)[] all = whole is null ? [.. Keeping(constantLeaves, cancellation)] : [(whole, constantLeaves)];
+            all[0].Leaves = [.. all[0].Leaves, .. Enumerable.Range(0, isFailed.Length).Where(leaf => isFailed[leaf] is null)];
+            keepingConstants = all;
+        }
+
+        return keepingConstants;
+    }
+
+    private static NotSupportedException TooLarge(string answer) =>
+        new(FormattableString.Invariant($"With the components that always or never fail, the {answer} need more than {Limits.MostNodes:N0} decision nodes, which is the limit."));
+
+    /// <summary>All at once if that is easy, and otherwise half at a time.</summary>
+    private IEnumerable<(Structure, int[])> Keeping(int[] kept, CancellationToken cancellation)
+    {
+        bool?[] folded = [.. isFailed];
+        foreach (int leaf in kept)
+        {
+            folded[leaf] = null;
+        }
+
+        // Where the folded logic is itself hard, each half would be as hard again.
+        bool isLastResort = kept.Length == 1 || Structure.Slots > Limits.Brief.Steps / 30;
+        if (StructureCompiler.Exact(Constants.Fold(tree, folded), isLastResort ? Limits.Full : Limits.Brief, cancellation) is { } structure)
+        {
+            return [(structure, kept)];
+        }
+
+        int half = kept.Length / 2;
+        return half > 0 ? [.. Keeping(kept[..half], cancellation), .. Keeping(kept[half..], cancellation)] : throw TooLarge("importances");
+    }
+}
