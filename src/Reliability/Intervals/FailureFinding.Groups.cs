@@ -95,7 +95,8 @@ public static partial class FailureFinding
         }
 
         double guess = curve.Reaches((curve.Order + 1) * availability.ComplementValue);
-        double x = SolveGroup(availability.Complement, formula, curve.Average, curve.LinearAverage, guess);
+        double x = (formula.IsLinear() ? null : GroupNewton.ForAverage(voting, commonCause, availability.ComplementValue, guess))
+            ?? SolveGroup(availability.Complement, formula, curve.Average, curve.LinearAverage, guess);
         return TestInterval.FromLifetimes(x, Guard.Positive(mtbf), formula, voting.Channels).With(curve.Cautions);
     }
 
