@@ -14,7 +14,7 @@ internal static class GroupChecks
             : group.ProofTestInterval.TotalHours > group.LongestProofTestHours
                 ? $"OverhaulInterval ({group.OverhaulInterval}) must be no shorter than ProofTestInterval ({group.ProofTestInterval})"
             : null;
-        foreach (ref readonly Channel channel in group.ChannelSpan)
+        foreach (ref readonly Channel channel in group.DistinctChannels)
         {
             problem ??= ProblemOfChannel(group, channel);
         }
@@ -26,7 +26,7 @@ internal static class GroupChecks
     public static Cautions Omissions(VotedGroup group, DemandMode mode)
     {
         Cautions cautions = mode == DemandMode.High && group.TestDuration > Duration.Zero ? Cautions.BypassNotCounted : Cautions.None;
-        foreach (ref readonly Channel channel in group.ChannelSpan)
+        foreach (ref readonly Channel channel in group.DistinctChannels)
         {
             if (group.IsRedundant && LacksCommonCause(group, channel))
             {

@@ -30,8 +30,9 @@ public static class Iec61508
         double Independent(Stage stage) => order == 1 ? group.Voting.Channels * terms.ChannelDown(1, stage) : terms.Coincidences(order, stage);
         double common = order == 1 ? 0
             : Times(group.BetaDetected.Value, terms.Detected * group.MeanTimeToRestore.TotalHours) + Times(group.Beta.Value, terms.CommonCauseDown());
-        double independent = Independent(Stage.Detected);
-        Stages ofFailures = new(Independent(Stage.Tested), Independent(Stage.Untested), independent, independent + common, terms.CautionsIn(DemandMode.Low));
+        double independent = Independent(Stage.Detected), tested = Independent(Stage.Tested);
+        double withUntested = terms.Shares.Overhaul > 0 ? Independent(Stage.Untested) : tested;
+        Stages ofFailures = new(tested, withUntested, independent, independent + common, terms.CautionsIn(DemandMode.Low));
 
         // A group that is never tested is never bypassed.
         double bypassed = group.TestDuration > Duration.Zero ? group.TestDuration.TotalHours / proofTestHours : 0;
@@ -70,13 +71,44 @@ public static class Iec61508
     // A zero share or rate stays zero against an infinite interval.
     private static double Times(double left, double right) => left == 0 || right == 0 ? 0 : left * right;
 
-    private readonly struct Terms(VotedGroup group, double proofTestHours)
+    /// <summary>λD·t_i as Spread/(i + 1) + Fixed: the part that waits for a test, and the part that waits for a repair.</summary>
+    private readonly record struct TimeDown(double Spread, double Fixed)
     {
-        public double Undetected { get; } = group.ChannelSpan[0].DangerousUndetected.PerHour;
+        /// <summary>t_1 is the standard's t_CE, and t_2 its t_GE.</summary>
+        public double OfFailure(int i) => (Spread / (i + 1)) + Fixed;
+    }
 
-        public double Detected { get; } = group.DetectedDangerRate(group.ChannelSpan[0]);
+    private readonly struct Terms
+    {
+        private readonly VotedGroup group;
+        private readonly double independentShare;
 
-        public UndetectedShares Shares { get; } = UndetectedShares.Of(group.ChannelSpan[0], group);
+        // Each adds one kind of failure to the one before.
+        private readonly TimeDown tested, untested, detected;
+
+        public Terms(VotedGroup group, double proofTestHours)
+        {
+            this.group = group;
+            ref readonly Channel channel = ref group.ChannelSpan[0];
+            Undetected = channel.DangerousUndetected.PerHour;
+            Detected = group.DetectedDangerRate(channel);
+            Shares = UndetectedShares.Of(channel, group);
+
+            double dangerous = Undetected + Detected, repair = group.MeanRepairTime.TotalHours;
+            independentShare = dangerous == 0 ? 0 : ((group.Beta.ComplementValue * Undetected) + (group.BetaDetected.ComplementValue * Detected)) / dangerous;
+            double strokeHours = Math.Min(group.PartialStrokeInterval.TotalHours, proofTestHours);
+            double testedWait = Times(Shares.Stroke, strokeHours) + Times(Shares.ProofTest, proofTestHours);
+            tested = new(Times(Undetected, testedWait), Undetected * (Shares.Stroke + Shares.ProofTest) * repair);
+            double missed = Undetected * Shares.Overhaul;
+            untested = new(tested.Spread + Times(missed, group.OverhaulInterval.TotalHours), tested.Fixed + (missed * repair));
+            detected = untested with { Fixed = untested.Fixed + (Detected * group.MeanTimeToRestore.TotalHours) };
+        }
+
+        public double Undetected { get; }
+
+        public double Detected { get; }
+
+        public UndetectedShares Shares { get; }
 
         /// <summary>
         /// Cleared channel by channel, a common cause lasts until the M-th of N staggered tests. On average that is
@@ -87,7 +119,7 @@ public static class Iec61508
         public Cautions CautionsIn(DemandMode mode)
         {
             Cautions cautions = GroupChecks.Omissions(group, mode);
-            if (LinearForm.IsOutOfRange(2 * ChannelDown(1, Stage.Detected), group.Voting.Channels))
+            if (LinearForm.IsOutOfRange(2 * detected.OfFailure(1), group.Voting.Channels))
             {
                 cautions |= Cautions.LinearOutOfRange;
             }
@@ -102,21 +134,19 @@ public static class Iec61508
             return cautions;
         }
 
-        /// <summary>λD·t_i, where t_1 is the standard's t_CE and t_2 its t_GE.</summary>
-        public double ChannelDown(int i, Stage stage) => ChannelDown(i, stage, stretch: 1);
+        /// <summary>λD·t_i, for the failures up to a stage.</summary>
+        public double ChannelDown(int i, Stage stage) => (stage == Stage.Tested ? tested : stage == Stage.Untested ? untested : detected).OfFailure(i);
 
         /// <summary>λDU·w_1, for a failure of all the channels.</summary>
         public double CommonCauseDown()
         {
             bool isClearedInTurn = group.StaggeredTests && group.CommonCauseDiscovery == CommonCauseDiscovery.EachChannel;
-            return ChannelDown(1, Stage.Untested, isClearedInTurn ? StaggerPenalty : 1);
+            return untested.OfFailure(1) + (isClearedInTurn ? Times(StaggerPenalty - 1, tested.Spread / 2) : 0);
         }
 
         /// <summary>N·(N − 1)·… × ∏ L·t_i, over the first <paramref name="failures"/> channels to fail.</summary>
         public double Coincidences(int failures, Stage stage)
         {
-            double dangerous = Undetected + Detected;
-            double independentShare = dangerous == 0 ? 0 : ((group.Beta.ComplementValue * Undetected) + (group.BetaDetected.ComplementValue * Detected)) / dangerous;
             double product = 1;
             for (int i = 1; i <= failures; i++)
             {
@@ -124,16 +154,6 @@ public static class Iec61508
             }
 
             return product;
-        }
-
-        private double ChannelDown(int i, Stage stage, double stretch)
-        {
-            double repair = group.MeanRepairTime.TotalHours;
-            double Wait(double share, double interval) => Times(share, (interval / (i + 1)) + repair);
-            double wait = Wait(Shares.Stroke, stretch * Math.Min(group.PartialStrokeInterval.TotalHours, proofTestHours))
-                + Wait(Shares.ProofTest, stretch * proofTestHours)
-                + (stage >= Stage.Untested ? Wait(Shares.Overhaul, group.OverhaulInterval.TotalHours) : 0);
-            return Times(Undetected, wait) + (stage >= Stage.Detected ? Detected * group.MeanTimeToRestore.TotalHours : 0);
         }
     }
 }

@@ -17,12 +17,35 @@ internal readonly record struct Stages(double Tested, double WithUntested, doubl
     public static Stages operator +(Stages left, Stages right) => new(
         left.Tested + right.Tested, left.WithUntested + right.WithUntested, left.WithDetected + right.WithDetected, left.Total + right.Total, left.Cautions | right.Cautions);
 
-    public SafetyFigure<Probability> ToPfd() => Split(1, Probability.FromFraction);
+    public SafetyFigure<Probability> ToPfd()
+    {
+        SafetyFigure<double> parts = Split(1);
+        return new()
+        {
+            Value = Probability.FromFraction(parts.Value),
+            Independent = Probability.FromFraction(parts.Independent),
+            Untested = Probability.FromFraction(parts.Untested),
+            Detected = Probability.FromFraction(parts.Detected),
+            CommonCause = Probability.FromFraction(parts.CommonCause),
+            Cautions = parts.Cautions,
+        };
+    }
 
-    public SafetyFigure<Rate> ToPfh() => Split(double.MaxValue, Rate.FromPerHour);
+    public SafetyFigure<Rate> ToPfh()
+    {
+        SafetyFigure<double> parts = Split(double.MaxValue);
+        return new()
+        {
+            Value = Rate.FromPerHour(parts.Value),
+            Independent = Rate.FromPerHour(parts.Independent),
+            Untested = Rate.FromPerHour(parts.Untested),
+            Detected = Rate.FromPerHour(parts.Detected),
+            CommonCause = Rate.FromPerHour(parts.CommonCause),
+            Cautions = parts.Cautions,
+        };
+    }
 
-    private SafetyFigure<T> Split<T>(double cap, Func<double, T> quantity)
-        where T : struct
+    private SafetyFigure<double> Split(double cap)
     {
         // A stage can lower a frequency, by keeping the system down; the parts must still be positive and add up.
         double total = Math.Min(Total, cap);
@@ -31,11 +54,11 @@ internal readonly record struct Stages(double Tested, double WithUntested, doubl
         double tested = Math.Min(Tested, untested);
         return new()
         {
-            Value = quantity(total),
-            Independent = quantity(tested),
-            Untested = quantity(untested - tested),
-            Detected = quantity(detected - untested),
-            CommonCause = quantity(total - detected),
+            Value = total,
+            Independent = tested,
+            Untested = untested - tested,
+            Detected = detected - untested,
+            CommonCause = total - detected,
             Cautions = Total > cap ? Cautions | Cautions.Capped : Cautions,
         };
     }

@@ -4,6 +4,7 @@ namespace Reliability.Safety;
 public sealed partial record VotedGroup : SafetyPart
 {
     private readonly ValueList<Channel> channels;
+    private readonly bool hasOneKindOfChannel;
 
     /// <summary>A group of identical channels, named after its vote until you set <see cref="SafetyPart.Name"/>.</summary>
     /// <param name="voting">How many of how many must work.</param>
@@ -22,6 +23,7 @@ public sealed partial record VotedGroup : SafetyPart
         : base(voting.ToString())
     {
         this.channels = new(Guard.NotEmpty(channels));
+        hasOneKindOfChannel = this.channels.All(this.channels[0].Equals);
         Voting = this.channels.Count == voting.Channels
             ? voting
             : throw Guard.OutOfRange(nameof(channels), this.channels.Count, Guard.Invariant($"{voting.Channels} in number for {voting}"));
@@ -95,6 +97,9 @@ public sealed partial record VotedGroup : SafetyPart
 
     internal ReadOnlySpan<Channel> ChannelSpan => channels.AsSpan();
 
+    /// <summary>Enough of the channels to check them all: just one, where they are all the same.</summary>
+    internal ReadOnlySpan<Channel> DistinctChannels => hasOneKindOfChannel ? ChannelSpan[..1] : ChannelSpan;
+
     /// <summary>As in the standard, a group that needs every channel gets no credit for their failing together.</summary>
     internal bool IsRedundant => Voting.FaultTolerance > 0;
 
@@ -103,7 +108,7 @@ public sealed partial record VotedGroup : SafetyPart
         get
         {
             ref readonly Channel first = ref ChannelSpan[0];
-            foreach (ref readonly Channel channel in ChannelSpan[1..])
+            foreach (ref readonly Channel channel in DistinctChannels[1..])
             {
                 bool hasOwnCoverage = channel.Elements is not null || first.Elements is not null
                     || channel.ProofTestCoverage != first.ProofTestCoverage || channel.PartialStrokeCoverage != first.PartialStrokeCoverage;
