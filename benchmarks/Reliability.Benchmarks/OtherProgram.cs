@@ -4,11 +4,19 @@ namespace Reliability.Benchmarks;
 
 internal static class OtherProgram
 {
-    public static string Output(string program, params string[] arguments)
+    public static string Output(string program, params string[] arguments) => OutputWithin(Timeout.InfiniteTimeSpan, program, arguments)!;
+
+    /// <summary>Null if it had to be stopped.</summary>
+    public static string? OutputWithin(TimeSpan time, string program, params string[] arguments)
     {
         using Process process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true })!;
-        string output = process.StandardOutput.ReadToEnd();
-        process.WaitForExit();
-        return process.ExitCode == 0 ? output : throw new InvalidOperationException($"{program} exited with {process.ExitCode}.");
+        Task<string> output = process.StandardOutput.ReadToEndAsync();
+        if (!process.WaitForExit(time))
+        {
+            process.Kill();
+            return null;
+        }
+
+        return process.ExitCode == 0 ? output.Result : throw new InvalidOperationException($"{program} exited with {process.ExitCode}.");
     }
 }

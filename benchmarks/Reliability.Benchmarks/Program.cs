@@ -8,8 +8,14 @@ using Reliability.Benchmarks;
 // Comparisons with other programs run outside BenchmarkDotNet.
 switch (args)
 {
-    case ["aralia", string folder]:
-        AraliaComparison.Run(folder);
+    case ["aralia", .. string[] folders]:
+        AraliaComparison.Run(folders);
+        return;
+    case ["bounds", string tree]:
+        AraliaComparison.Bound(tree);
+        return;
+    case ["beside", string library, .. string[] classes]:
+        BuildComparison.Run(library, classes);
         return;
     case ["survreg"]:
         SurvregComparison.Run();

@@ -9,37 +9,72 @@ namespace Reliability.Benchmarks;
 /// <summary>Build plus evaluation beside SCRAM's analysis time. Each model gets a process of its own, for its peak memory.</summary>
 internal static class AraliaComparison
 {
-    public static void Run(string folder)
+    private static readonly TimeSpan LongestScram = TimeSpan.FromSeconds(100), WarmUp = TimeSpan.FromSeconds(0.5);
+
+    /// <summary>Takes the models that each folder's expected.csv lists, and holds each to its value, as written and with its inputs shuffled.</summary>
+    public static void Run(string[] folders)
     {
-        Console.WriteLine($"{"Model",-12}{"SCRAM ms",10}{"Cold ms",10}{"Warm ms",10}{"Peak MB",10}");
-        double[] totals = new double[3];
-        foreach (string file in Directory.GetFiles(folder, "*.xml").Order())
+        Console.WriteLine($"{"Model",-12}{"SCRAM ms",10}{"Cold ms",10}{"Warm ms",10}{"Shuffled",10}{"Peak MB",10}{"Ratio",8}");
+        double scramTotal = 0, coldTotal = 0, warmTotal = 0;
+        foreach (string folder in folders)
         {
-            XElement report = XElement.Parse(OtherProgram.Output("scram", "--bdd", "--probability", "true", "-l", "1", file));
-            double scram = 1000 * report.Descendants("calculation-time").Elements().Sum(part => (double)part);
-            double[] ours = Array.ConvertAll(OtherProgram.Output(Environment.ProcessPath!, "aralia-model", file).Split(' '), text => double.Parse(text, CultureInfo.InvariantCulture));
-            Console.WriteLine($"{Path.GetFileNameWithoutExtension(file),-12}{scram,10:F1}{ours[0],10:F1}{ours[1],10:F1}{ours[2],10:F0}");
-            totals = [totals[0] + scram, totals[1] + ours[0], totals[2] + ours[1]];
+            foreach (string[] row in File.ReadLines(Path.Combine(folder, "expected.csv")).Skip(1).Select(line => line.Split(',')))
+            {
+                string file = Path.Combine(folder, row[0] + ".xml");
+                double scram = ScramMilliseconds(file);
+                double[] figures = Array.ConvertAll(OtherProgram.Output(Environment.ProcessPath!, "aralia-model", file).Split(' '), Number);
+                if (figures is not [double cold, double warm, double shuffled, double megabytes, .. double[] answers]
+                    || answers.Any(answer => Math.Abs((answer / Number(row[1])) - 1) > (row[1].Length > 12 ? 1e-10 : 5e-6)))
+                {
+                    throw new InvalidOperationException($"{row[0]} gave {figures[^2]} and {figures[^1]}, not {row[1]}.");
+                }
+
+                Console.WriteLine($"{row[0],-12}{scram,10:F1}{cold,10:F1}{warm,10:F1}{shuffled,10:F1}{megabytes,10:F0}{warm / scram,8:F2}");
+                scramTotal += scram;
+                coldTotal += cold;
+                warmTotal += warm;
+            }
         }
 
-        Console.WriteLine($"{"Total",-12}{totals[0],10:F0}{totals[1],10:F0}{totals[2],10:F0}");
-        Console.WriteLine($"{"Ratio",-12}{1,10:F2}{totals[1] / totals[0],10:F2}{totals[2] / totals[0],10:F2}");
+        Console.WriteLine($"{"Total",-12}{scramTotal,10:F0}{coldTotal,10:F0}{warmTotal,10:F0}{warmTotal / scramTotal,28:F2}");
     }
 
-    /// <summary>The first call includes JIT compilation; the warm figure is the median of the next three.</summary>
+    /// <summary>The first call includes JIT compilation. The warm figure is the median of three after a warm-up, or for a slow tree one more call.</summary>
     public static void MeasureOne(string file)
     {
         Block diagram = OpenPsa.Load(file);
-        double Milliseconds()
+        (double cold, double answer) = Solve(diagram);
+        bool isSlow = cold > 2000;
+        for (var clock = Stopwatch.StartNew(); !isSlow && clock.Elapsed < WarmUp;)
         {
-            long start = Stopwatch.GetTimestamp();
-            _ = new SystemModel(diagram).UnavailabilityAt(Duration.Zero);
-            return Stopwatch.GetElapsedTime(start).TotalMilliseconds;
+            Solve(diagram);
         }
 
-        double cold = Milliseconds();
-        double megabytes = Process.GetCurrentProcess().PeakWorkingSet64 / 1e6;
-        double warm = Enumerable.Range(0, 3).Select(_ => Milliseconds()).Order().ElementAt(1);
-        Console.Write(FormattableString.Invariant($"{cold} {warm} {megabytes}"));
+        double warm = isSlow ? Solve(diagram).Milliseconds : Enumerable.Range(0, 3).Select(_ => Solve(diagram).Milliseconds).Order().ElementAt(1);
+        (double shuffled, double shuffledAnswer) = Solve(OpenPsa.Load(file, shuffleSeed: 7));
+        Console.Write(FormattableString.Invariant($"{cold} {warm} {shuffled} {PeakMegabytes()} {answer} {shuffledAnswer}"));
     }
+
+    public static void Bound(string file)
+    {
+        Block diagram = OpenPsa.Load(file);
+        var clock = Stopwatch.StartNew();
+        (Probability lower, Probability upper) = new SystemBounds(diagram, Duration.FromYears(1)).UnavailabilityAt(Duration.Zero);
+        Console.WriteLine($"{lower.Value:E6} to {upper.Value:E6}, {(upper.Value / lower.Value) - 1:P2} apart, in {clock.Elapsed.TotalSeconds:F1} s and {PeakMegabytes():F0} MB");
+    }
+
+    private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
+
+    private static double PeakMegabytes() => Process.GetCurrentProcess().PeakWorkingSet64 / 1e6;
+
+    private static (double Milliseconds, double Answer) Solve(Block diagram)
+    {
+        long start = Stopwatch.GetTimestamp();
+        double answer = new SystemModel(diagram).UnavailabilityAt(Duration.Zero).Value;
+        return (Stopwatch.GetElapsedTime(start).TotalMilliseconds, answer);
+    }
+
+    private static double ScramMilliseconds(string file) => OtherProgram.OutputWithin(LongestScram, "scram", "--bdd", "--probability", "true", "-l", "1", file) is { } report
+        ? 1000 * XElement.Parse(report).Descendants("calculation-time").Elements().Sum(part => (double)part)
+        : LongestScram.TotalMilliseconds;
 }

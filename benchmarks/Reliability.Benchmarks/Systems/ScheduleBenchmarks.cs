@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Reliability.Systems;
 
 namespace Reliability.Benchmarks;
@@ -24,10 +25,12 @@ public class ScheduleBenchmarks
             Rate.FromPerYear(0.01 * Math.Pow(10, random.NextDouble())),
             Duration.FromMonths(3),
             Shape == "Staggered" ? new() { FirstTest = Duration.FromMonths(1 + (i % 3)), TestDuration = Duration.FromHours(2) } : null))];
-        Block Group(int required, Block[] parts) =>
-            Enum.TryParse(Shape, out CommonCauseDiscovery discovery)
-                ? Block.CommonCause($"Common {parts[0]}", Probability.FromPercent(5), Block.AtLeast(required, parts), discovery)
-                : Block.AtLeast(required, parts);
+        Block Group(int required, Block[] parts) => Shape switch
+        {
+            "FirstTest" => Block.CommonCause($"Common {parts[0]}", Probability.FromPercent(5), Block.AtLeast(required, parts)),
+            "EachChannel" => ClearedInTurn(required, parts),
+            _ => Block.AtLeast(required, parts),
+        };
         model = new(Shape switch
         {
             "Series" => Block.Series(c),
@@ -43,4 +46,9 @@ public class ScheduleBenchmarks
 
     [Benchmark]
     public ScheduleChoice Cheapest() => TestPlanning.CheapestSchedule(model, tests, Calendar, target, Mission);
+
+    // Apart, so that the other shapes also run on a build that lacks this call.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Block ClearedInTurn(int required, Block[] parts) =>
+        Block.CommonCause($"Common {parts[0]}", Probability.FromPercent(5), Block.AtLeast(required, parts), CommonCauseDiscovery.EachChannel);
 }
