@@ -74,23 +74,7 @@ internal sealed class DiagramLeaves
     public Life[] LivesFor(ComponentLife[] lives) =>
         [.. lives.Select((life, component) => OwnLife(component, life)), .. Causes.SelectMany(cause => cause.LivesFor(cause.TestingIn(lives)))];
 
-    /// <summary>The phase of every leaf at a time. On a test date, the test has just begun.</summary>
-    public Phase[] PhasesAt(Duration time, Life[] lives)
-    {
-        double now = Timeline.JustAfter(Guard.Finite(time));
-        Horizon.RefuseIfTooLate(time.TotalHours, lives, nameof(time));
-        var phases = new Phase[lives.Length];
-        for (int leaf = 0; leaf < phases.Length; leaf++)
-        {
-            phases[leaf] = lives[leaf].PhaseAt(now, longRun: false);
-            if (!(phases[leaf].End > now) || !double.IsFinite(phases[leaf].Start))
-            {
-                throw Guard.OutOfRange(nameof(time), time, $"early enough to tell the test dates of '{Names[leaf]}' apart");
-            }
-        }
-
-        return phases;
-    }
+    public Instant At(Duration time, Life[] lives) => new(time, lives, leaf => Names[leaf]);
 
     /// <summary>A block of these components, read in terms of failure. A component is failed by its own leaf, or by any event that strikes it.</summary>
     public FaultTree TreeOf(Block top)

@@ -7,7 +7,7 @@ namespace Reliability.Systems;
 
 /// <summary>Sure bounds on the unavailability of a diagram that is too large for a <see cref="SystemModel"/>. It is safe to share between threads.</summary>
 /// <remarks>
-/// It holds two smaller systems: one that is failed only when the diagram is, and one that is failed whenever it is.
+/// It holds simpler systems: some that are never worse than the diagram, and some that are never better.
 /// So the bounds hold at every time and over every mission. They are equal where the diagram is easy enough.
 /// </remarks>
 public sealed class SystemBounds
@@ -17,7 +17,7 @@ public sealed class SystemBounds
     private const int TimesSampled = 16;
 
     private readonly DiagramLeaves leaves;
-    private readonly Structure lower, upper;
+    private readonly Structure[] lower, upper;
 
     /// <summary>Works until the bounds are within about 1% of each other, or it reaches its limit of work, which takes under a minute on large industrial trees.</summary>
     /// <param name="diagram">The block that stands for the whole system; at most 1,000,000 blocks.</param>
@@ -34,11 +34,7 @@ public sealed class SystemBounds
 
     /// <summary>Bounds on the chance that the system is failed at a time. On a test date, the test has just begun.</summary>
     /// <param name="time">Finite.</param>
-    public Bounds<Probability> UnavailabilityAt(Duration time)
-    {
-        Phase[] phases = leaves.PhasesAt(time, leaves.Lives);
-        return Of(structure => new SawTooth(structure, leaves.Lives, default).At(phases, time.TotalHours));
-    }
+    public Bounds<Probability> UnavailabilityAt(Duration time) => Of(leaves.At(time, leaves.Lives).Unavailability);
 
     /// <summary>Bounds on the share of the mission that the system spends failed.</summary>
     /// <param name="missionTime">Infinite gives the long run.</param>
@@ -56,7 +52,7 @@ public sealed class SystemBounds
     // Where the two are all but equal, rounding could put them the wrong way round.
     private Bounds<Probability> Of(Func<Structure, Probability> figure)
     {
-        Probability least = figure(lower), most = upper == lower ? least : figure(upper);
+        Probability least = lower.Max(figure), most = upper.SequenceEqual(lower) ? least : upper.Min(figure);
         return least <= most ? new(least, most) : new(most, least);
     }
 }

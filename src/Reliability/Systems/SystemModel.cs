@@ -54,7 +54,7 @@ public sealed partial class SystemModel
 
     /// <summary>The chance that the system is failed at a time. On a test date, the test has just begun.</summary>
     /// <param name="time">Finite.</param>
-    public Probability UnavailabilityAt(Duration time) => Shape(default).At(PhasesAt(time), time.TotalHours);
+    public Probability UnavailabilityAt(Duration time) => Leaves.At(time, Lives).Unavailability(Structure);
 
     /// <summary>The saw-tooth, for a chart. Each date appears twice, with the values before and after it.</summary>
     /// <param name="missionTime">Infinite gives one period of the long run.</param>
@@ -174,7 +174,7 @@ public sealed partial class SystemModel
 
     private SawTooth Shape(CancellationToken cancellation) => new(Structure, Lives, cancellation);
 
-    private Phase[] PhasesAt(Duration time) => Leaves.PhasesAt(time, Lives);
+    private Phase[] PhasesAt(Duration time) => Leaves.At(time, Lives).Phases();
 
     private Life[] Unattended() => IsCoherent
         ? Array.ConvertAll(Lives, life => life.Unattended())

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using Reliability.Numerics;
 using Reliability.Systems.Lives;
@@ -6,7 +7,7 @@ using Reliability.Systems.Logic;
 
 namespace Reliability.Systems.Analysis;
 
-/// <summary>Traces the unavailability over a horizon, a vector of points at a time. Each segment has both of its ends.</summary>
+/// <summary>Traces the unavailability over a horizon. Each segment has both of its ends, and equal steps between them.</summary>
 internal static class Curves
 {
     /// <param name="structure">The logic.</param>
@@ -14,54 +15,112 @@ internal static class Curves
     /// <param name="horizon">The time to cover.</param>
     /// <param name="steps">Points are no further apart than the horizon over this number.</param>
     /// <param name="cancellation">Stops the work.</param>
-    public static List<CurvePoint> Trace(Structure structure, Life[] lives, Horizon horizon, int steps, CancellationToken cancellation)
-    {
-        var timeline = Timeline.Whole(lives, horizon, cancellation);
-        var points = new List<CurvePoint>(steps + (2 * (int)Horizon.DatesOf(lives).Sum(dates => 1 + (horizon.Hours / dates.Interval))) + 2);
-        Action<int> addSegment = Vector512.IsHardwareAccelerated ? Tracer<WideLanes>() : Tracer<NativeLanes>();
-        var shape = new SawTooth(structure, lives, cancellation);
-        while (timeline.MoveNext())
-        {
-            addSegment(Math.Max(1, (int)Math.Ceiling(timeline.Length / horizon.Hours * steps)));
+    public static List<CurvePoint> Trace(Structure structure, Life[] lives, Horizon horizon, int steps, CancellationToken cancellation) =>
+        Vector512.IsHardwareAccelerated
+            ? new Tracer<WideLanes>(structure, lives, cancellation).Trace(horizon, steps)
+            : new Tracer<NativeLanes>(structure, lives, cancellation).Trace(horizon, steps);
 
-            // Worked out as the peak is, so that the two agree to the last bit.
-            points.Add(new(new(timeline.End), shape.At(timeline.Phases, timeline.Start, timeline.Length)));
-        }
-
-        return points;
-
-        Action<int> Tracer<T>()
-            where T : struct, ILanes<T>
-        {
-            var evaluator = new Evaluator<T>(structure);
-            return pieces => AddSegment(evaluator, timeline, pieces, points, cancellation);
-        }
-    }
-
-    /// <summary>Adds the start of each of some equal pieces.</summary>
-    [MethodImpl(Jit.HotLoop)]
-    private static void AddSegment<T>(Evaluator<T> evaluator, Timeline segment, int pieces, List<CurvePoint> points, CancellationToken cancellation)
+    /// <summary>Works on a row of several vectors for each slot, so that each decision is looked up once for dozens of points.</summary>
+    private sealed class Tracer<T>(Structure structure, Life[] lives, CancellationToken cancellation)
         where T : struct, ILanes<T>
     {
-        Span<double> downs = stackalloc double[T.Count], ups = stackalloc double[T.Count], offsets = stackalloc double[T.Count];
-        for (int lane = 0; lane < T.Count; lane++)
+        // Past this, the rows would no longer fit the processor's cache.
+        private const int PointsInRow = 48, MostSlotsForRows = 10_000;
+
+        private readonly Evaluator<T> evaluator = new(structure);
+        private readonly T[] offsets = new T[structure.Slots <= MostSlotsForRows ? PointsInRow / T.Count : 1];
+
+        // By leaf: the share of it that fails from one vector of points to the next.
+        private readonly double[] lostInVector = new double[lives.Length];
+
+        private T[] Rows => field ??= new T[structure.Slots * offsets.Length];
+
+        public List<CurvePoint> Trace(Horizon horizon, int steps)
         {
-            offsets[lane] = lane;
+            var timeline = Timeline.Whole(lives, horizon, cancellation);
+            var shape = new SawTooth(structure, lives, cancellation);
+            double dates = Horizon.DatesOf(lives).Sum(inspection => 1 + (horizon.Hours / inspection.Interval));
+            var points = new List<CurvePoint>(steps + (2 * (int)dates) + 2);
+            while (timeline.MoveNext())
+            {
+                int pieces = Math.Max(1, (int)Math.Ceiling(timeline.Length / horizon.Hours * steps)), before = points.Count;
+                CollectionsMarshal.SetCount(points, before + pieces);
+                Fill(CollectionsMarshal.AsSpan(points)[before..], timeline);
+
+                // Worked out as the peak is, so that the two agree to the last bit.
+                points.Add(new(new(timeline.End), shape.At(timeline.Phases, timeline.Start, timeline.Length)));
+            }
+
+            return points;
         }
 
-        T laneNumbers = T.Load(in offsets[0], 0);
-        for (int first = 0; first < pieces; first += T.Count)
+        /// <summary>With the start of each of as many equal pieces.</summary>
+        [MethodImpl(Jit.HotLoop)]
+        private void Fill(Span<CurvePoint> points, Timeline segment)
         {
-            cancellation.ThrowIfCancellationRequested();
-            T offset = T.Of(segment.Length) * T.Min((laneNumbers + T.Of(first)) / T.Of(pieces), T.Of(1));
-            T down = evaluator.Fails(segment.Phases, segment.Start, offset);
-            T up = T.AllAtMost(down, 0.5) ? T.Of(1) - down : evaluator.Both(segment.Phases, segment.Start, offset).Works;
-            offset.Store(ref offsets[0], 0);
-            down.Store(ref downs[0], 0);
-            up.Store(ref ups[0], 0);
-            for (int lane = 0; lane < Math.Min(T.Count, pieces - first); lane++)
+            Span<double> hours = MemoryMarshal.Cast<T, double>(offsets.AsSpan());
+            double step = segment.Length / points.Length;
+            for (int leaf = 0; leaf < lives.Length && points.Length > T.Count; leaf++)
             {
-                points.Add(new(new(segment.Start + offsets[lane]), Probability.FromSides(downs[lane], ups[lane])));
+                lostInVector[leaf] = Elementary.Rise(segment.Phases[leaf].Rate * step * T.Count);
+            }
+
+            for (int first = 0; first < points.Length; first += hours.Length)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                Span<CurvePoint> some = points.Slice(first, Math.Min(hours.Length, points.Length - first));
+                for (int i = 0; i < some.Length; i++)
+                {
+                    hours[i] = (first + i) * step;
+                }
+
+                ReadOnlySpan<T> inUse = offsets.AsSpan(0, ((some.Length - 1) / T.Count) + 1);
+                hours[some.Length..].Clear();
+                if (!structure.IsCoherent || !TryFillWhileSmall(some, segment, inUse))
+                {
+                    FillFromBothSides(some, segment, inUse);
+                }
+            }
+        }
+
+        /// <summary>False if the chance of failure passes a half, where its complement needs working out too.</summary>
+        [MethodImpl(Jit.HotLoop)]
+        private bool TryFillWhileSmall(Span<CurvePoint> points, Timeline segment, ReadOnlySpan<T> inUse)
+        {
+            Span<T> rows = Rows;
+            for (int leaf = 0; leaf < lives.Length; leaf++)
+            {
+                segment.Phases[leaf].FailsInSteps(segment.Start, inUse, lostInVector[leaf], rows.Slice((Structure.FirstLeaf + leaf) * inUse.Length, inUse.Length));
+            }
+
+            ReadOnlySpan<double> downs = MemoryMarshal.Cast<T, double>(structure.FailsInRows(rows, inUse.Length)), hours = MemoryMarshal.Cast<T, double>(inUse);
+            for (int i = 0; i < points.Length; i++)
+            {
+                if (downs[i] > 0.5)
+                {
+                    return false;
+                }
+
+                points[i] = new(new(segment.Start + hours[i]), Probability.FromSides(downs[i], 1 - downs[i]));
+            }
+
+            return true;
+        }
+
+        private void FillFromBothSides(Span<CurvePoint> points, Timeline segment, ReadOnlySpan<T> inUse)
+        {
+            Span<double> downs = stackalloc double[PointsInRow], ups = stackalloc double[PointsInRow];
+            for (int vector = 0; vector < inUse.Length; vector++)
+            {
+                (T down, T up) = evaluator.Both(segment.Phases, segment.Start, inUse[vector]);
+                down.Store(ref downs[vector * T.Count], 0);
+                up.Store(ref ups[vector * T.Count], 0);
+            }
+
+            ReadOnlySpan<double> hours = MemoryMarshal.Cast<T, double>(inUse);
+            for (int i = 0; i < points.Length; i++)
+            {
+                points[i] = new(new(segment.Start + hours[i]), Probability.FromSides(downs[i], ups[i]));
             }
         }
     }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Reliability.Systems.Lives;
 
 namespace Reliability.Systems.Analysis;
@@ -19,19 +20,20 @@ internal readonly record struct Horizon(double Hours, bool LongRun)
                 : $"missionTime ({missionTime}) holds more than {limit}. Give a shorter one, or Duration.Infinite for the long run.");
         }
 
-        if (!missionTime.IsInfinite)
+        foreach (Life life in missionTime.IsInfinite ? [] : lives)
         {
-            RefuseIfTooLate(hours, lives, nameof(missionTime));
+            RefuseIfTooLate(hours, life, nameof(missionTime));
         }
 
         return new(hours, missionTime.IsInfinite);
     }
 
-    public static void RefuseIfTooLate(double hours, Life[] lives, string parameter)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void RefuseIfTooLate(double hours, Life life, string parameter)
     {
-        if (Array.Exists(lives, life => hours > life.LatestTime))
+        if (hours > life.LatestTime)
         {
-            throw Guard.OutOfRange(parameter, new Duration(hours), Guard.Invariant($"within {AgeingLife.MostChecks:N0} tests of an ageing component that they only check"));
+            throw TooLate(hours, parameter);
         }
     }
 
@@ -72,6 +74,9 @@ internal readonly record struct Horizon(double Hours, bool LongRun)
 
         return period;
     }
+
+    private static ArgumentOutOfRangeException TooLate(double hours, string parameter) =>
+        Guard.OutOfRange(parameter, new Duration(hours), Guard.Invariant($"within {AgeingLife.MostChecks:N0} tests of an ageing component that they only check"));
 
     private static bool IsWhole(double count) => Math.Abs(Math.Round(count) - count) <= TestDates.Rounding * count;
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Reliability.Systems.Lives;
 
 /// <summary>Regular dates, in hours, on which failures are found.</summary>
@@ -23,6 +25,7 @@ internal readonly record struct Inspection(double First, double Interval, double
     /// The last date, among those of some inspections, whose repair is over: every failure before it has been mended.
     /// Where there is none it is zero, or −∞ in the long run. It holds until the next repair ends.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static (double Date, double Until) LastCleared(Inspection[] inspections, double time, bool longRun)
     {
         double cleared = longRun ? double.NegativeInfinity : 0;
@@ -36,12 +39,9 @@ internal readonly record struct Inspection(double First, double Interval, double
 
             Inspection dates = longRun ? inspection.Wrapped() : inspection;
             double index = dates.LastIndex(time, dates.Delay, longRun);
-            if (longRun || index >= 0)
-            {
-                cleared = Math.Max(cleared, dates.Date(index));
-            }
-
-            until = Math.Min(until, dates.Date(index + 1) + dates.Delay);
+            double last = dates.Date(index), nextOver = dates.Date(index + 1) + dates.Delay;
+            cleared = (longRun || index >= 0) && last > cleared ? last : cleared;
+            until = nextOver < until ? nextOver : until;
         }
 
         return (cleared, until);
@@ -62,6 +62,7 @@ internal readonly record struct Inspection(double First, double Interval, double
     public double Date(double index) => First + (index * Interval);
 
     /// <summary>The index of the last date that, plus a lag, is no later than the time. In the long run, dates go back for ever.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double LastIndex(double time, double lag, bool longRun)
     {
         if (!Happens)
@@ -72,9 +73,10 @@ internal readonly record struct Inspection(double First, double Interval, double
         // The quotient can round across a date, so the dates themselves decide.
         double index = Math.Floor((time - lag - First) / Interval);
         index += Date(index + 1) + lag <= time ? 1 : Date(index) + lag > time ? -1 : 0;
-        return longRun ? index : Math.Max(index, -1);
+        return longRun || index >= 0 ? index : -1;
     }
 
     /// <summary>For the long run: the same dates, counted from the first at or after time zero.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Inspection Wrapped() => Happens ? this with { First = First % Interval } : this;
 }

@@ -15,7 +15,7 @@ internal abstract class Life
     public virtual bool? IsAlwaysFailed => null;
 
     /// <summary>The latest time that can be asked about, for a life whose work grows with its past.</summary>
-    public virtual double LatestTime => double.PositiveInfinity;
+    public double LatestTime { get; protected init; } = double.PositiveInfinity;
 
     /// <summary>The phase that holds at a time. In the long run, the start has been forgotten and the dates repeat.</summary>
     public abstract Phase PhaseAt(double time, bool longRun);

@@ -9,6 +9,7 @@ namespace Reliability.Systems.Lives;
 /// at Rate. A leaf that is no such exponential has a <see cref="Curve"/> instead, and Rate is only the fastest that it changes.
 /// A time is an origin and an offset, which are kept apart so that a late date does not cost the offset its digits.
 /// </remarks>
+[method: MethodImpl(MethodImplOptions.AggressiveInlining)]
 internal readonly record struct Phase(double Start, double End, double Failed, double AtRisk, double Rate, double Safe = 0, Curve? Curve = null)
 {
     // Wide enough for any vector.
@@ -20,8 +21,12 @@ internal readonly record struct Phase(double Start, double End, double Failed, d
     public static Phase Steady(Probability failure, double end) => new(0, end, failure.Value, failure.ComplementValue, 0);
 
     /// <summary>Working since a date, and failing at a rate. In the long run the date may be −∞.</summary>
-    public static Phase Since(double date, double end, double rate) =>
-        double.IsFinite(date) ? new(date, end, 0, 1, rate) : Steady(rate > 0 ? Probability.One : Probability.Zero, end);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Phase Since(double date, double end, double rate)
+    {
+        double failed = double.IsFinite(date) || rate == 0 ? 0 : 1;
+        return double.IsFinite(date) ? new(date, end, 0, 1, rate) : new(0, end, failed, 1 - failed, 0);
+    }
 
     public static Phase Of(Curve curve, double start, double end, double fastestRate = 0) => new(start, end, 0, 0, fastestRate, 0, curve);
 
@@ -44,6 +49,9 @@ internal readonly record struct Phase(double Start, double End, double Failed, d
     [MethodImpl(Jit.HotLoop)]
     public double FailsAt(double origin, double offset = 0) => Math.Min(1, Fails(origin, new OneLane(offset)).Value);
 
+    /// <summary>The rate times the hours since the start.</summary>
+    public double ExposureAt(double time) => time > Start ? Rate * (time - Start) : 0;
+
     public double WorksAt(double time) => Works(time, default(OneLane)).Value;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -56,6 +64,33 @@ internal readonly record struct Phase(double Start, double End, double Failed, d
         }
 
         return Rate == 0 ? T.Of(Failed) : T.MultiplyAdd(T.Of(AtRisk), Elementary.Rise(Exposure(origin, offset)), Failed);
+    }
+
+    /// <summary>At a few vectors of equally spaced times. Each loses the same share of what was left at the one before, which spares an exponential.</summary>
+    /// <param name="origin">The start of the offsets.</param>
+    /// <param name="offsets">Each is the one before plus a gap.</param>
+    /// <param name="lostInGap">1 − e^(−Rate·gap).</param>
+    /// <param name="chances">Receives the chances of failure.</param>
+    [MethodImpl(Jit.HotLoop)]
+    public void FailsInSteps<T>(double origin, ReadOnlySpan<T> offsets, double lostInGap, Span<T> chances)
+        where T : struct, ILanes<T>
+    {
+        if (Curve is not null)
+        {
+            for (int i = 0; i < offsets.Length; i++)
+            {
+                chances[i] = InEachLane(static (curve, hours) => curve.Fails(hours), origin, offsets[i]);
+            }
+
+            return;
+        }
+
+        T lost = Elementary.Rise(Exposure(origin, offsets[0])), keptInGap = T.Of(1 - lostInGap), atRisk = T.Of(AtRisk);
+        for (int i = 0; i < chances.Length; i++)
+        {
+            chances[i] = T.MultiplyAdd(atRisk, lost, Failed);
+            lost = T.MultiplyAdd(lost, keptInGap, lostInGap);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

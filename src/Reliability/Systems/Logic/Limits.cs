@@ -2,13 +2,13 @@ namespace Reliability.Systems.Logic;
 
 /// <summary>What building a decision diagram may cost.</summary>
 /// <param name="Nodes">Those held at once, finished or in the making.</param>
-/// <param name="Steps">The operations under any one order of the variables.</param>
+/// <param name="Steps">The operations on one module, under all the orders tried.</param>
 internal readonly record struct Limits(int Nodes, long Steps)
 {
     public const int MostNodes = 10_000_000;
 
     /// <summary>Under a gigabyte, and about half a minute.</summary>
-    public static Limits Full => new(MostNodes, 60_000_000);
+    public static Limits Full => new(MostNodes, 80_000_000);
 
     /// <summary>About a second, for a try that has something to fall back on.</summary>
     public static Limits Brief => new(MostNodes, 3_000_000);

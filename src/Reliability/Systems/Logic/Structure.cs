@@ -78,6 +78,27 @@ internal sealed class Structure(int leaves, Decision[] decisions, Module[] modul
         return fails[topSlot];
     }
 
+    /// <summary>The same, where each slot is a row of several values, one row after another. Returns the system's row.</summary>
+    [MethodImpl(Jit.HotLoop)]
+    public ReadOnlySpan<T> FailsInRows<T>(Span<T> rows, int width)
+        where T : struct, ILanes<T>
+    {
+        rows.Slice(NeverSlot * width, width).Fill(T.Of(0));
+        rows.Slice(AlwaysSlot * width, width).Fill(T.Of(1));
+        int slot = FirstDecision;
+        foreach (ref readonly Decision node in decisions.AsSpan())
+        {
+            Span<T> variable = rows.Slice(node.Variable * width, width), low = rows.Slice(node.Low * width, width), high = rows.Slice(node.High * width, width);
+            Span<T> result = rows.Slice(slot++ * width, width);
+            for (int i = 0; i < width; i++)
+            {
+                result[i] = low[i] + (variable[i] * (high[i] - low[i]));
+            }
+        }
+
+        return rows.Slice(topSlot * width, width);
+    }
+
     /// <summary>Given each leaf's chances of failing and of working, fills in both for the other slots.</summary>
     [MethodImpl(Jit.HotLoop)]
     public void Both<T>(Span<T> fails, Span<T> works)

@@ -34,18 +34,18 @@ internal sealed class StructureCompiler
         return compiler.ModuleGates.All(module => compiler.TrySolve(module, limits)) ? compiler.Finished() : null;
     }
 
-    /// <summary>A structure that implies the tree, and one that the tree implies; null if even those do not fit.</summary>
+    /// <summary>Structures that are never likelier to be failed than the tree, and ones that are never less so; null if none fit.</summary>
     /// <param name="tree">The logic.</param>
     /// <param name="chances">By leaf: the chances of failure at which the two should be close.</param>
     /// <param name="cancellation">Stops the work.</param>
-    public static (Structure Lower, Structure Upper)? Bounding(FaultTree tree, double[] chances, CancellationToken cancellation)
+    public static (Structure[] Lower, Structure[] Upper)? Bounding(FaultTree tree, double[] chances, CancellationToken cancellation)
     {
         var compiler = new StructureCompiler(tree, cancellation);
         compiler.SolveEasyModules();
         if (compiler.isModule[compiler.tree.Top.Node])
         {
             Structure exact = compiler.Finished();
-            return (exact, exact);
+            return ([exact], [exact]);
         }
 
         return compiler.BoundTheRest(chances);
@@ -66,7 +66,7 @@ internal sealed class StructureCompiler
         }
 
         var inside = ModuleTree.Of(tree, module, isModule);
-        if (OrderRace.Build(inside.Tree, limits with { Nodes = room }, cancellation) is not { } builder)
+        if (new OrderRace(inside.Tree, limits with { Nodes = room }, cancellation).Build() is not { } builder)
         {
             return false;
         }
@@ -92,7 +92,7 @@ internal sealed class StructureCompiler
         }
     }
 
-    private (Structure Lower, Structure Upper)? BoundTheRest(double[] leafChances)
+    private (Structure[] Lower, Structure[] Upper)? BoundTheRest(double[] leafChances)
     {
         var rest = ModuleTree.Of(tree, tree.Top.Node, isModule);
         double[] chanceOfSlot = writer.Finish(0, isNegated: false, isCoherent: false).ChancesBySlot(leafChances);
@@ -102,9 +102,28 @@ internal sealed class StructureCompiler
             return null;
         }
 
-        // A trimmed diagram need not be coherent, even if the tree is.
         int[] variables = SlotsByLevel(rest, builder);
-        Structure Of(Literal diagram) => writer.Finish(writer.AddDiagram(builder.Table, diagram, variables), isNegated: false, isCoherent: false);
-        return tree.Top.IsNegated ? (Of(!builder.Upper), Of(!builder.Lower)) : (Of(builder.Lower), Of(builder.Upper));
+        int[] lower = [writer.AddDiagram(builder.Table, builder.Lower, variables)];
+        int[] upper = [writer.AddDiagram(builder.Table, builder.Upper, variables), .. AsIfBranchesWereIndependent(rest.Tree)];
+
+        // A trimmed diagram need not be coherent, even if the tree is.
+        Structure[] Of(int[] roots) => Array.ConvertAll(roots, root => writer.Finish(root, tree.Top.IsNegated, isCoherent: false));
+        return tree.Top.IsNegated ? (Of(upper), Of(lower)) : (Of(lower), Of(upper));
+    }
+
+    /// <summary>
+    /// Coherent branches tend to fail together, so "any" of them is no likelier than if they were independent (Esary and
+    /// Proschan, 1963). That is close where they are rare. Gives the root of that bound, or none where it does not apply.
+    /// </summary>
+    private int[] AsIfBranchesWereIndependent(FaultTree rest)
+    {
+        Gate top = tree[tree.Top.Node];
+        if (top.Kind != GateKind.Any || !rest.IsCoherent())
+        {
+            return [];
+        }
+
+        Limits forEach = Limits.Brief with { Steps = Limits.Brief.Steps / Math.Max(1, top.Inputs.Length / 4) };
+        return top.Inputs.All(branch => isModule[branch.Node] || TrySolve(branch.Node, forEach)) ? [writer.AddVote(top, branch => slotOf[branch.Node])] : [];
     }
 }

@@ -16,6 +16,8 @@ internal sealed class ScheduleSamples
 
     private readonly List<(double Origin, double Offset)> times = [];
     private readonly bool longRun;
+    private readonly int columns;
+    private readonly NativeLanes[] byBlockAndLife;
 
     /// <param name="lives">The lives to sample.</param>
     /// <param name="otherDates">The dates of lives to be sampled later, by <see cref="Of"/>. If there are any, no points are merged.</param>
@@ -70,8 +72,9 @@ internal sealed class ScheduleSamples
 
         Weights = new NativeLanes[(weights.Count + NativeLanes.Count - 1) / NativeLanes.Count];
         weights.CopyTo(MemoryMarshal.Cast<NativeLanes, double>(Weights.AsSpan()));
-        Values = new NativeLanes[Weights.Length * lives.Length];
-        Span<double> flat = MemoryMarshal.Cast<NativeLanes, double>(Values.AsSpan());
+        columns = lives.Length;
+        byBlockAndLife = new NativeLanes[Weights.Length * lives.Length];
+        Span<double> flat = MemoryMarshal.Cast<NativeLanes, double>(byBlockAndLife.AsSpan());
         foreach ((int point, double[] values) in rows.Index())
         {
             for (int life = 0; life < values.Length; life++)
@@ -84,10 +87,10 @@ internal sealed class ScheduleSamples
     /// <summary>By block of points. They sum to one.</summary>
     public NativeLanes[] Weights { get; }
 
-    /// <summary>Unavailabilities, by block of points and then by life.</summary>
-    public NativeLanes[] Values { get; }
+    /// <summary>The unavailability of each life at one block of points.</summary>
+    public ReadOnlySpan<NativeLanes> Row(int block) => byBlockAndLife.AsSpan(block * columns, columns);
 
-    /// <summary>More lives at the same points, laid out as <see cref="Values"/> is.</summary>
+    /// <summary>More lives at the same points, by block and then by life.</summary>
     public NativeLanes[] Of(Life[] lives)
     {
         var values = new NativeLanes[Weights.Length * lives.Length];

@@ -3,17 +3,35 @@ using Reliability.Estimation;
 namespace Reliability.Systems.Lives;
 
 /// <summary>A component whose failure rate changes with its age. A test takes no time, and one that it finds failed is replaced by a new one.</summary>
-/// <param name="life">The life of each new one.</param>
-/// <param name="test">Its dates, which may never happen.</param>
-/// <param name="effect">What a test does to one that works.</param>
-/// <param name="isTested">False for a component that is never repaired, which has no interval to choose.</param>
-internal sealed class AgeingLife(LifeDistribution life, Inspection test, TestEffect effect, bool isTested) : ComponentLife
+internal sealed class AgeingLife : ComponentLife
 {
     /// <summary>Where tests only check, each looks back on all those before it.</summary>
     public const int MostChecks = 20_000;
 
-    private readonly Cohorts brandNew = new(life, [new(0, 1)], null);
-    private readonly Renewals? renewals = test.Happens && effect == TestEffect.OnlyChecks ? new(life, test.First, test.Interval) : null;
+    private readonly LifeDistribution life;
+    private readonly Inspection test;
+    private readonly TestEffect effect;
+    private readonly bool isTested;
+    private readonly Cohorts brandNew;
+    private readonly Renewals? renewals;
+
+    /// <param name="life">The life of each new one.</param>
+    /// <param name="test">Its dates, which may never happen.</param>
+    /// <param name="effect">What a test does to one that works.</param>
+    /// <param name="isTested">False for a component that is never repaired, which has no interval to choose.</param>
+    public AgeingLife(LifeDistribution life, Inspection test, TestEffect effect, bool isTested)
+    {
+        this.life = life;
+        this.test = test;
+        this.effect = effect;
+        this.isTested = isTested;
+        brandNew = new(life, [new(0, 1)], null);
+        if (test.Happens && effect == TestEffect.OnlyChecks)
+        {
+            renewals = new(life, test.First, test.Interval);
+            LatestTime = test.Date(MostChecks);
+        }
+    }
 
     public override double FailureRate => 1 / life.MeanLife.TotalHours;
 
@@ -24,8 +42,6 @@ internal sealed class AgeingLife(LifeDistribution life, Inspection test, TestEff
     public override bool CanFail => true;
 
     public override double SettlesAt => !test.Happens ? life.EndOfLife : renewals is null ? test.First : double.PositiveInfinity;
-
-    public override double LatestTime => renewals is null ? double.PositiveInfinity : test.Date(MostChecks);
 
     /// <summary>Whether early failures, which checks weed out, make its first years worse than its long run.</summary>
     public bool IsWorseWhenNew => renewals is not null && life.Modes.Any(mode => mode.Shape < 1);

@@ -17,8 +17,8 @@ internal sealed class DiagramBuilder
     private readonly Literal[] diagramOf;
     private readonly int[] usesLeft;
 
-    // Every order takes the inputs in the same sequence of gates, so these tell which is ahead.
-    private readonly List<long> stepsAfterInput = [];
+    private int inputsLeft;
+    private long stepsBeforeInput;
 
     // The gate in hand: the inputs to be folded in, and for each j the diagram of "at least j of those so far have failed".
     private Literal gate;
@@ -36,6 +36,7 @@ internal sealed class DiagramBuilder
         Order = order;
         Table = new(cancellation);
         usesLeft = tree.Uses();
+        inputsLeft = usesLeft.Sum();
         diagramOf = new Literal[2 * tree.Count];
         for (int level = 0; level < order.Length; level++)
         {
@@ -55,12 +56,8 @@ internal sealed class DiagramBuilder
     /// <summary>All but the states in which it surely works. With no trimmer, the two are the same.</summary>
     public Literal Upper => !diagramOf[(!tree.Top).Code];
 
-    /// <summary>How far it had come after some steps, as a pair that sorts the better last: the inputs folded in, and the steps to spare.</summary>
-    public (int Inputs, long Spare) ProgressAfter(long steps)
-    {
-        int done = stepsAfterInput.FindLastIndex(taken => taken <= steps) + 1;
-        return (done, done == 0 ? steps : steps - stepsAfterInput[done - 1]);
-    }
+    /// <summary>A guess, only for comparing orders: each input that is left costs what the one in hand has, and a part of all the work so far.</summary>
+    public double WorkLeft => inputsLeft * (Table.Steps - stepsBeforeInput + (Table.Steps / 5.0));
 
     /// <summary>Works until the diagram is done (true), or the table reaches a limit.</summary>
     public bool Continue()
@@ -161,7 +158,8 @@ internal sealed class DiagramBuilder
         next.CopyTo(atLeast, least);
         inputs[inputsDone] = Literal.Never;
         inputsDone++;
-        stepsAfterInput.Add(Table.Steps);
+        inputsLeft--;
+        stepsBeforeInput = Table.Steps;
         return true;
     }
 }

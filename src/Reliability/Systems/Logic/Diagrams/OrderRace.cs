@@ -4,63 +4,66 @@ namespace Reliability.Systems.Logic;
 
 /// <summary>Finds an order of the variables under which a diagram can be built, by trying several at once.</summary>
 /// <remarks>
-/// A diagram's size swings a thousandfold with the order, and no rule wins everywhere. So the orders take turns, with an
-/// allowance that grows. The one that was furthest on after equal work gets most of it, and the first to finish is kept.
-/// Work is counted in steps, so the result does not depend on the machine.
+/// A diagram's size swings a thousandfold with the order, and no rule wins everywhere. So the orders take short turns. Each
+/// turn goes to the one that seems to have least left to do, though none may fall too far behind, and the first to finish
+/// is kept. Work is counted in steps, so the result does not depend on the machine.
 /// </remarks>
-internal static class OrderRace
+internal sealed class OrderRace(FaultTree tree, Limits limits, CancellationToken cancellation)
 {
-    // The leader may take this many times the steps of each of the others.
-    private const int Lead = 8;
-
     // Most modules are done within this, and never pay for a second order.
     private const int HeadStart = 4096, HeadStartForEachNode = 16;
 
-    /// <summary>Null if no order fits the limits.</summary>
-    public static DiagramBuilder? Build(FaultTree tree, Limits limits, CancellationToken cancellation) =>
-        DeepStack.Run(tree.Leaves, () => Race(tree, limits, cancellation));
+    // No order gets less than one in this many of all the steps. A turn adds about a sixth to an order's own.
+    private const int LeastShare = 20, TurnShare = 6, ShortestTurn = 512;
 
-    private static DiagramBuilder? Race(FaultTree tree, Limits limits, CancellationToken cancellation)
+    private readonly List<DiagramBuilder> runners = [];
+    private long steps;
+
+    /// <summary>Null if no order fits the limits.</summary>
+    public DiagramBuilder? Build() => DeepStack.Run(tree.Leaves, Race);
+
+    private DiagramBuilder? Race()
     {
-        IEnumerable<int[]> orders = new VariableOrders(tree).All();
-        List<DiagramBuilder> runners = [new(tree, orders.First(), null, cancellation)];
-        long allowance = HeadStart + ((long)HeadStartForEachNode * tree.Count);
-        if (Run(runners[0], allowance, runners, limits))
+        using IEnumerator<int[]> orders = new VariableOrders(tree).All().GetEnumerator();
+        orders.MoveNext();
+        var first = new DiagramBuilder(tree, orders.Current, null, cancellation);
+        runners.Add(first);
+        if (Finishes(first, HeadStart + ((long)HeadStartForEachNode * tree.Count)))
         {
-            return runners[0];
+            return first;
         }
 
-        runners.AddRange(orders.Skip(1).Select(order => new DiagramBuilder(tree, order, null, cancellation)));
-        while (runners.Count > 0 && allowance < limits.Steps)
+        while (orders.MoveNext())
         {
-            allowance = Math.Min(limits.Steps, allowance + (allowance / 2));
-            long forEach = allowance / Lead;
-            if (runners.Find(runner => Run(runner, forEach, runners, limits)) is { } quick)
-            {
-                return quick;
-            }
+            runners.Add(new(tree, orders.Current, null, cancellation));
+        }
 
-            DiagramBuilder leader = runners.MaxBy(runner => runner.ProgressAfter(forEach))!;
-            if (Run(leader, allowance, runners, limits))
+        while (runners.Count > 0 && steps < limits.Steps)
+        {
+            DiagramBuilder next = runners.Find(runner => runner.Table.Steps < steps / LeastShare) ?? runners.MinBy(runner => runner.WorkLeft)!;
+            if (Finishes(next, ShortestTurn + tree.Count + (next.Table.Steps / TurnShare)))
             {
-                return leader;
-            }
-
-            // Out of room: the others give up theirs, and then the leader has lost.
-            if (leader.Table.Count >= leader.Table.MostNodes)
-            {
-                bool wasAlone = runners.Count == 1;
-                runners = wasAlone ? [] : [leader];
+                return next;
             }
         }
 
         return null;
     }
 
-    private static bool Run(DiagramBuilder runner, long steps, List<DiagramBuilder> all, Limits limits)
+    /// <summary>Gives one order a turn. If the nodes run out, the order that holds most of them is dropped.</summary>
+    private bool Finishes(DiagramBuilder runner, long turn)
     {
-        runner.Table.MostSteps = steps;
-        runner.Table.MostNodes = limits.Nodes - all.Where(other => other != runner).Sum(other => other.Table.Count);
-        return runner.Table.Steps < steps && runner.Continue();
+        NodeTable table = runner.Table;
+        long before = table.Steps;
+        table.MostSteps = before + turn;
+        table.MostNodes = limits.Nodes - runners.Where(other => other != runner).Sum(other => other.Table.Count);
+        bool isDone = runner.Continue();
+        steps += table.Steps - before;
+        if (!isDone && table.Count >= table.MostNodes)
+        {
+            runners.Remove(runners.MaxBy(other => other.Table.Count)!);
+        }
+
+        return isDone;
     }
 }

@@ -7,7 +7,7 @@ internal sealed class VariableOrders
     private const long MostWorkByWeight = 20_000_000;
 
     private readonly FaultTree tree;
-    private readonly int[] uses, depth;
+    private readonly int[] uses;
 
     // The leaves under each node, counting one as often as it is reached.
     private readonly double[] size;
@@ -17,14 +17,12 @@ internal sealed class VariableOrders
     {
         this.tree = tree;
         uses = tree.Uses();
-        depth = new int[tree.Count];
         size = new double[tree.Count];
         size.AsSpan(0, tree.FirstGate).Fill(1);
         for (int node = tree.FirstGate; node < tree.Count; node++)
         {
             foreach (Literal input in tree[node].Inputs)
             {
-                depth[node] = Math.Max(depth[node], depth[input.Node] + 1);
                 size[node] += size[input.Node];
             }
         }
@@ -35,7 +33,6 @@ internal sealed class VariableOrders
     {
         yield return DepthFirst(node => (-uses[node], size[node]));
         yield return DepthFirst(node => (-size[node] * uses[node], 0));
-        yield return DepthFirst(node => (-depth[node], -size[node]));
         if ((long)tree.Leaves * uses.Sum() <= MostWorkByWeight)
         {
             yield return ByWeight();

@@ -1,0 +1,80 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using Reliability.Numerics;
+using Reliability.Systems.Lives;
+using Reliability.Systems.Logic;
+
+namespace Reliability.Systems.Analysis;
+
+/// <summary>The leaves at one time of a mission. On a test date, the test has just begun.</summary>
+internal readonly struct Instant(Duration time, Life[] lives, Func<int, string> nameOf)
+{
+    private const int MostOnStack = 256;
+
+    private readonly double justAfter = Timeline.JustAfter(Guard.Finite(time));
+
+    /// <summary>By leaf.</summary>
+    public Phase[] Phases()
+    {
+        var phases = new Phase[lives.Length];
+        for (int leaf = 0; leaf < phases.Length; leaf++)
+        {
+            phases[leaf] = PhaseOf(leaf);
+        }
+
+        return phases;
+    }
+
+    public Probability Unavailability(Structure structure)
+    {
+        var evaluator = new Evaluator<OneLane>(structure);
+        if (structure.IsCoherent)
+        {
+            SetChances(MemoryMarshal.Cast<OneLane, double>(evaluator.LeafFails));
+
+            // The smaller of the two chances has the digits.
+            if (evaluator.FailsFromLeaves().Value is double small and <= 0.5)
+            {
+                return Probability.FromSides(small, 1 - small);
+            }
+        }
+
+        (OneLane down, OneLane up) = evaluator.Both(Phases(), time.TotalHours, default);
+        return Probability.FromSides(down.Value, up.Value);
+    }
+
+    /// <summary>Finding a phase and taking its exponential are kept apart, so that the exponentials can go a vector at a time.</summary>
+    private void SetChances(Span<double> chances)
+    {
+        int padded = NativeLanes.Count * ((chances.Length / NativeLanes.Count) + 1);
+        Span<double> columns = padded <= MostOnStack ? stackalloc double[2 * padded] : new double[2 * padded];
+        Span<double> exposures = columns[..padded], atRisk = columns[padded..];
+        for (int leaf = 0; leaf < chances.Length; leaf++)
+        {
+            Phase phase = PhaseOf(leaf);
+            chances[leaf] = phase.Curve is null ? phase.Failed : phase.FailsAt(time.TotalHours);
+            exposures[leaf] = phase.ExposureAt(time.TotalHours);
+            atRisk[leaf] = phase.AtRisk;
+        }
+
+        foreach (ref NativeLanes exposure in MemoryMarshal.Cast<double, NativeLanes>(exposures))
+        {
+            exposure = Elementary.Rise(exposure);
+        }
+
+        for (int leaf = 0; leaf < chances.Length; leaf++)
+        {
+            chances[leaf] += atRisk[leaf] * exposures[leaf];
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Phase PhaseOf(int leaf)
+    {
+        Horizon.RefuseIfTooLate(time.TotalHours, lives[leaf], nameof(time));
+        Phase phase = lives[leaf].PhaseAt(justAfter, longRun: false);
+        return phase.End > justAfter && double.IsFinite(phase.Start) ? phase : throw TooLate(leaf);
+    }
+
+    private ArgumentOutOfRangeException TooLate(int leaf) => Guard.OutOfRange(nameof(time), time, $"early enough to tell the test dates of '{nameOf(leaf)}' apart");
+}
