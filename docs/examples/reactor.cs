@@ -3,6 +3,7 @@
 #:property PublishAot=false
 
 using Reliability;
+using Reliability.Estimation;
 using Reliability.Systems;
 
 Component Monthly(string name, double oneYearReliability) => Component.Hidden(
@@ -53,3 +54,10 @@ Console.WriteLine($"Staggered 2oo3 in the long run: {new SystemModel(sensors).Av
 
 TestInterval reliefValves = FailureFinding.ForTolerableRisk(Duration.FromYears(70), Duration.FromYears(100), Duration.FromYears(1e6), Voting.Of(1, 2));
 Console.WriteLine($"Relief valves: {reliefValves.Interval:G4}");
+
+Component worn = Component.Hidden("XV-1", new Weibull(3, Duration.FromYears(12)), Duration.FromYears(1), TestEffect.OnlyChecks);
+var pumps = new UnitPool(Voting.Of(2, 3), Rate.FromPerHour(0.01)) { MeanTimeToRepair = Duration.FromHours(10), RepairCrews = 1 };
+Console.WriteLine($"The valve is failed {new SystemModel(worn).AverageUnavailability(mission):G3} of the time");
+Console.WriteLine($"The pumps first fall short after {pumps.MeanTimeToFirstFailure:F0 hours}");
+Block bypassOpen = Block.Not(Component.FromPool("Pumps", pumps));
+Console.WriteLine($"Their negation is failed {new SystemModel(bypassOpen).AverageUnavailability(mission):G3} of the time");
