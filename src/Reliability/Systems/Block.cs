@@ -4,7 +4,7 @@ namespace Reliability.Systems;
 
 /// <summary>A part of a reliability block diagram: a <see cref="Component"/>, or a group of blocks.</summary>
 /// <remarks>A block used in several places is one thing, failed or working in all of them at once.</remarks>
-public class Block
+public partial class Block
 {
     private protected Block(int required, Block[] parts, SharedCause? cause = null)
     {
@@ -93,20 +93,21 @@ public class Block
         }
     }
 
-    private static Block Sharing(string name, Probability beta, Block group, CommonCauseDiscovery? discovery)
+    private static Component[] MembersOf(string name, Block group)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(name);
         ArgumentNullException.ThrowIfNull(group);
         Component[] members = [.. group.PartsFirst().OfType<Component>()];
-        if (members.Length < 2)
-        {
-            throw new ArgumentException($"The common cause '{name}' needs a group of two or more components.", nameof(group));
-        }
+        return members.Length >= 2 ? members : throw new ArgumentException($"The common cause '{name}' needs a group of two or more components.", nameof(group));
+    }
 
+    private static Block Sharing(string name, Probability beta, Block group, CommonCauseDiscovery? discovery)
+    {
+        Component[] members = MembersOf(name, group);
         if (Array.Find(members, member => member.Life is not DivisibleLife) is { } whole)
         {
             throw new ArgumentException(
-                $"The common cause '{name}' cannot take a share of '{whole.Name}', which ages or is a pool. Put the cause in series, as a component of its own.",
+                $"The common cause '{name}' cannot take a share of '{whole.Name}', whose rate of failure or repair is not simple. Put the cause in series, as a component of its own.",
                 nameof(group));
         }
 
@@ -125,5 +126,17 @@ public class Block
     {
         /// <summary>The rates of which the cause is a share, where they are not the members' own.</summary>
         public double[]? Rates { get; init; }
+
+        /// <summary>Where it splits its members' chance among their subsets, rather than their rate.</summary>
+        public Factors? Factors { get; private init; }
+
+        /// <summary>With factors, by k − 1: the share of that chance for each subset of k.</summary>
+        public double[]? Shares { get; private init; }
+
+        public static SharedCause Of(string name, Factors factors, Component[] members)
+        {
+            double[] shares = factors.SharesAmong(members.Length);
+            return new(name, Probability.FromFraction(Math.Clamp(1 - shares[0], 0, 1)), members, null) { Factors = factors, Shares = shares };
+        }
     }
 }

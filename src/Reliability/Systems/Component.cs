@@ -84,6 +84,13 @@ public sealed class Component : Block
     /// <summary>The name.</summary>
     public override string ToString() => Name;
 
+    /// <summary>One for each name, all with one life.</summary>
+    internal static Component[] Following(LeafLaw law, params string[] names)
+    {
+        ComponentLife life = law.ToLife();
+        return Array.ConvertAll(names, name => new Component(name, life));
+    }
+
     /// <summary>A way of failing that any of several rounds of tests finds. Such failures go on arriving during a repair.</summary>
     internal static Component FoundBy(string name, Rate failureRate, params TestRound[] rounds) => new(name, new ShockLife(
         failureRate.PerHour,

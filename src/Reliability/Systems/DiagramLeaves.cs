@@ -20,7 +20,7 @@ internal sealed class DiagramLeaves
         foreach (Block.SharedCause cause in diagram.Causes)
         {
             int[] members = Array.ConvertAll(cause.Members, diagram.LeafOf);
-            CommonCause split = CommonCause.Of(
+            CommonCause split = cause.Shares is { } shares ? SubsetCause.Split(lives[members[0]], shares) : CommonCause.Of(
                 Array.ConvertAll(members, member => lives[member]),
                 Array.ConvertAll(members, member => plannedIn?[member] ?? Timetable.NotPlanned),
                 cause.Beta,
@@ -68,7 +68,12 @@ internal sealed class DiagramLeaves
     public PlacedCause? CauseOf(int component) => diagram.CauseOf(Components[component]) is int cause ? Causes[cause] : null;
 
     /// <summary>The life of a component's own leaf, which is what its common cause leaves of it.</summary>
-    public Life OwnLife(int component, ComponentLife life) => CauseOf(component) is { } cause ? ((DivisibleLife)life).IndependentPart(cause.Given.Beta) : life;
+    public Life OwnLife(int component, ComponentLife life) => CauseOf(component)?.Given switch
+    {
+        null => life,
+        { Shares: [double alone, ..] } => ScaledLife.Of(life, alone),
+        { } cause => ((DivisibleLife)life).IndependentPart(cause.Beta),
+    };
 
     /// <summary>The life of every leaf, given the lives of the components.</summary>
     public Life[] LivesFor(ComponentLife[] lives) =>

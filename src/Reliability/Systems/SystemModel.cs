@@ -87,6 +87,11 @@ public sealed partial class SystemModel
     public Rate FailureFrequency(Duration missionTime, CancellationToken cancellationToken = default)
     {
         Horizon horizon = Over(missionTime);
+        if (Array.FindIndex(Lives, life => !life.HasFrequency) is int unknown and >= 0)
+        {
+            throw new NotSupportedException($"'{Leaves.Names[unknown]}' is given only as a formula of the time, so how often it fails is not known.");
+        }
+
         int[] negatedAndTested = IsCoherent ? [] : [.. diagram.Logic.NegatedLeaves().Where(leaf => Lives[leaf].Inspections.Any(test => test.Happens))];
         if (negatedAndTested is [int first, ..])
         {
@@ -163,6 +168,21 @@ public sealed partial class SystemModel
     /// <summary>The same, given that this system works; with a rate to take wherever it is as good as sure not to.</summary>
     internal double RateOfFailuresInto(Block failed, double ifNeverWorking, Duration missionTime, CancellationToken cancellation) =>
         FailuresInto(failed, cancellation).MeanWhileWorking(Over(missionTime), Structure, ifNeverWorking);
+
+    /// <summary>The independent events that fail a component: its own, and those of a cause that splits its rate. A member of a factor group gives its whole life.</summary>
+    internal IEnumerable<(string Name, LeafLaw[]? Laws)> EventsOf(Component component)
+    {
+        int own = Leaves.LeafOf(component);
+        PlacedCause? cause = Leaves.CauseOf(own);
+        if (cause is null or { Given.Factors: not null })
+        {
+            return [(component.Name, LeafLaw.Of(componentLives[own]))];
+        }
+
+        int member = Array.IndexOf(cause.Members, own);
+        IEnumerable<int> striking = cause.Leaves.Where((_, index) => cause.Split.Events[index].Members.Contains(member));
+        return striking.Prepend(own).Select(leaf => (Leaves.Names[leaf], LeafLaw.Of(Lives[leaf])));
+    }
 
     /// <summary>A mission that shows the long run within a number of dates, or failing that one whole cycle; null if even that has too many.</summary>
     internal Duration? QuickMission(int mostDates) => Horizon.Quickest(mostDates, Lives);

@@ -21,6 +21,11 @@ internal sealed class TestedSet
             Range = Range with { Above = Math.Max(Range.Above, allowed.Above), AtMost = Math.Min(Range.AtMost, allowed.AtMost) };
         }
 
+        if (Leaves.Select(diagram.CauseOf).Distinct().FirstOrDefault(cause => cause?.Given.Factors is not null && cause.Members.Except(Leaves).Any()) is { } split)
+        {
+            throw new ArgumentException($"The members of '{split.Given.Name}' share one chance of failure, so they must all be in one test.", name);
+        }
+
         if (Range.Above >= Range.AtMost)
         {
             throw new ArgumentException($"No interval suits all of these components: it would have to be {Range}.", name);

@@ -10,6 +10,11 @@ internal readonly record struct Horizon(double Hours, bool LongRun)
 
     public static Horizon Of(Duration missionTime, Life[] lives)
     {
+        if (missionTime.IsInfinite && Array.Exists(lives, life => !life.HasLongRun))
+        {
+            throw Guard.OutOfRange(nameof(missionTime), missionTime, "finite, since a component is given only as a formula of the time");
+        }
+
         Inspection[] dates = DatesOf(lives);
         double hours = missionTime.IsInfinite ? CommonPeriod(dates) : Guard.Positive(missionTime);
         if (!(double.IsFinite(hours) && CountOf(dates, hours) <= MostDates))

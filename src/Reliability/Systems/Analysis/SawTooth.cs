@@ -4,7 +4,7 @@ using Reliability.Systems.Logic;
 
 namespace Reliability.Systems.Analysis;
 
-/// <summary>Questions about the shape of the unavailability. In a coherent system it only rises within a segment, which makes them exact.</summary>
+/// <summary>Questions about the shape of the unavailability. In most systems it only rises within a segment, which makes them exact.</summary>
 internal sealed class SawTooth(Structure structure, Life[] lives, CancellationToken cancellation)
 {
     private const int SamplesInPiece = 16;
@@ -21,10 +21,11 @@ internal sealed class SawTooth(Structure structure, Life[] lives, CancellationTo
     public CurvePoint Peak(Horizon horizon)
     {
         var timeline = Timeline.Folded(lives, horizon, cancellation);
+        bool onlyRises = structure.IsCoherent && Array.TrueForAll(lives, life => life.OnlyRises);
         CurvePoint? peak = null;
         while (timeline.MoveNext())
         {
-            foreach (double offset in structure.IsCoherent ? [timeline.Length] : Summits(timeline))
+            foreach (double offset in onlyRises ? [timeline.Length] : Summits(timeline))
             {
                 Probability down = At(timeline.Phases, timeline.Start, offset);
                 if (peak is null || down > peak.Value.Unavailability)
@@ -73,7 +74,7 @@ internal sealed class SawTooth(Structure structure, Life[] lives, CancellationTo
     }
 
     /// <summary>
-    /// With negation it can fall as well as rise. The segment is sampled more finely than its fastest leaf changes, and each
+    /// With negation, or a repair under way, it can fall as well as rise. The segment is sampled more finely than its fastest leaf changes, and each
     /// sample that is higher than its neighbours is followed to its summit. The two ends are candidates too.
     /// </summary>
     private List<double> Summits(Timeline segment)

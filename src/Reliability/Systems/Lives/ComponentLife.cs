@@ -12,7 +12,13 @@ internal abstract class ComponentLife : Life
 
     public override bool? IsAlwaysFailed => CanFail ? null : false;
 
+    /// <summary>Equal for two lives only if they behave alike.</summary>
+    public virtual object Likeness => this;
+
     public virtual ComponentLife Retimed(double interval) => this;
+
+    /// <summary>The same life, tested as a retimed copy of it is.</summary>
+    public virtual ComponentLife WithTesting(Testing testing) => this;
 }
 
 /// <summary>A life of which a common cause can take a share.</summary>

@@ -1,6 +1,6 @@
 namespace Reliability.Systems.Lives;
 
-/// <summary>An unavailability that is no single exponential, as a function of the hours since its phase began. It only rises.</summary>
+/// <summary>An unavailability that is no single exponential, as a function of the hours since its phase began.</summary>
 internal abstract class Curve
 {
     /// <summary>If it begins as a power of the time that is not whole, and so is not smooth there: the least such power.</summary>

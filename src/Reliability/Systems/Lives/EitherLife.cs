@@ -3,6 +3,8 @@ namespace Reliability.Systems.Lives;
 /// <summary>Independent ways to fail the same things, as one leaf. None of them has a safe part.</summary>
 internal sealed class EitherLife(Life[] ways) : Life
 {
+    public Life[] Ways => ways;
+
     public override double FailureRate { get; } = ways.Sum(way => way.FailureRate);
 
     public override IEnumerable<Inspection> Inspections => ways.SelectMany(way => way.Inspections);

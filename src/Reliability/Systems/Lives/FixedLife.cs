@@ -8,6 +8,8 @@ internal sealed class FixedLife(Probability failure) : DivisibleLife
 
     public override bool CanFail => Failure.Value > 0;
 
+    public override object Likeness => Failure;
+
     public override double SettlesAt => 0;
 
     public override bool? IsAlwaysFailed => Failure.ComplementValue == 0 ? true : base.IsAlwaysFailed;

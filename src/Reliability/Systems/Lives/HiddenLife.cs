@@ -5,9 +5,6 @@ namespace Reliability.Systems.Lives;
 /// <summary>A tested component. Each cycle is a test, a repair if the test found it failed, and then service.</summary>
 internal sealed class HiddenLife : DivisibleLife
 {
-    // A chain this near to its limit, as a share of the smaller chance, has forgotten its start.
-    private const double Forgotten = 1e-17;
-
     private readonly Testing testing;
     private readonly Inspection test;
     private readonly double coveredRate;
@@ -32,6 +29,8 @@ internal sealed class HiddenLife : DivisibleLife
 
     public override Testing Testing => testing;
 
+    public override object Likeness => (FailureRate, test, testing with { Tests = [] });
+
     public override double SettlesAt => Math.Max(CoveredSettlesAt(), missed?.SettlesAt ?? 0);
 
     public override bool CanFail => FailureRate > 0 || testing.LeftDisabled.Value > 0 || testing.InstalledFailed.Value > 0;
@@ -47,6 +46,8 @@ internal sealed class HiddenLife : DivisibleLife
     public override Life IndependentPart(Probability beta) => new HiddenLife(FailureRate * beta.ComplementValue, testing);
 
     public override ComponentLife Retimed(double interval) => new HiddenLife(FailureRate, testing with { Tests = [test.Retimed(interval)] });
+
+    public override ComponentLife WithTesting(Testing other) => new HiddenLife(FailureRate, other);
 
     private Phase AsInstalled(double end, double rate) => new(0, end, testing.InstalledFailed.Value, testing.InstalledFailed.ComplementValue, rate);
 
@@ -105,36 +106,20 @@ internal sealed class HiddenLife : DivisibleLife
             return startsAsAfterTest ? 0 : test.First;
         }
 
-        (double failsAfterPass, double passesAfterRepair) = ChancesOfChange();
-        double memory = Math.Abs(1 - failsAfterPass - passesAfterRepair);
-        double tolerance = Math.Max(1e-300, Forgotten * Math.Min(failsAfterPass, passesAfterRepair));
-        return memory < 1 ? test.Date(1 + Math.Ceiling(Math.Log(tolerance) / Math.Log(memory))) : double.PositiveInfinity;
+        return Results().SettlesAt(test);
     }
 
-    /// <summary>The chances that the next test has the other result.</summary>
-    private (double FailsAfterPass, double PassesAfterRepair) ChancesOfChange()
+    private TestResults Results()
     {
         double enabled = testing.LeftDisabled.ComplementValue;
-        return (
+        return new(
             testing.LeftDisabled.Value + (enabled * Elementary.Rise(coveredRate * (test.Interval - test.TestHours))),
             enabled * testing.InstalledFailed.ComplementValue * Math.Exp(-coveredRate * (test.Interval - test.Delay)));
     }
 
-    // The results of successive tests form a two-state Markov chain, which nears its limit geometrically.
     private (double Found, double Passed) FoundFailed(double index)
     {
         Phase installed = AsInstalled(test.First, coveredRate);
-        double firstFound = installed.FailsAt(test.First);
-        double firstPassed = installed.WorksAt(test.First);
-        (double failsAfterPass, double passesAfterRepair) = ChancesOfChange();
-        double changes = failsAfterPass + passesAfterRepair;
-        if (index == 0 || changes == 0)
-        {
-            return (firstFound, firstPassed);
-        }
-
-        double memory = double.IsFinite(index) ? Math.Pow(1 - changes, index) : 0;
-        double Blend(double limit, double first) => Math.Clamp(limit + ((first - limit) * memory), 0, 1);
-        return (Blend(failsAfterPass / changes, firstFound), Blend(passesAfterRepair / changes, firstPassed));
+        return Results().After(index, installed.FailsAt(test.First), installed.WorksAt(test.First));
     }
 }

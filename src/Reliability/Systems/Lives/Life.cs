@@ -14,6 +14,14 @@ internal abstract class Life
     /// <summary>Its state, if that is the same at all times and under any test intervals; otherwise null.</summary>
     public virtual bool? IsAlwaysFailed => null;
 
+    /// <summary>Whether its unavailability never falls within a phase.</summary>
+    public virtual bool OnlyRises => true;
+
+    /// <summary>Whether it is known how often it fails.</summary>
+    public virtual bool HasFrequency => true;
+
+    public virtual bool HasLongRun => true;
+
     /// <summary>The latest time that can be asked about, for a life whose work grows with its past.</summary>
     public double LatestTime { get; protected init; } = double.PositiveInfinity;
 

@@ -3,7 +3,7 @@ using Reliability.Numerics;
 
 namespace Reliability.Systems.Lives;
 
-/// <summary>A leaf between two of its dates, over which its unavailability is smooth and only rises.</summary>
+/// <summary>A leaf between two of its dates, over which its unavailability is smooth.</summary>
 /// <remarks>
 /// At Start it is failed, working and at risk, or working for good, with these three chances. The part at risk then decays
 /// at Rate. A leaf that is no such exponential has a <see cref="Curve"/> instead, and Rate is only the fastest that it changes.
@@ -52,7 +52,7 @@ internal readonly record struct Phase(double Start, double End, double Failed, d
     /// <summary>The rate times the hours since the start.</summary>
     public double ExposureAt(double time) => time > Start ? Rate * (time - Start) : 0;
 
-    public double WorksAt(double time) => Works(time, default(OneLane)).Value;
+    public double WorksAt(double origin, double offset = 0) => Works(origin, new OneLane(offset)).Value;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Fails<T>(double origin, T offset)

@@ -12,6 +12,8 @@ internal sealed class RevealedLife(double rate, double repairHours) : DivisibleL
     // After 40 time constants the start-up is below rounding, and ending it spares the integrator a stiff term.
     public override double SettlesAt => settled.Value == 0 ? 0 : 40 / Decay;
 
+    public override object Likeness => (FailureRate, RepairHours);
+
     private double Decay => FailureRate + (1 / RepairHours);
 
     public override Phase PhaseAt(double time, bool longRun) =>

@@ -14,6 +14,8 @@ internal sealed class ShockLife(double rate, Inspection[] foundBy) : DivisibleLi
 
     public override Testing Testing => new(foundBy);
 
+    public override object Likeness => foundBy.Length == 0 ? rate : this;
+
     public override double SettlesAt => rate > 0 ? Inspection.SettleAt(foundBy) : 0;
 
     public override Phase PhaseAt(double time, bool longRun)

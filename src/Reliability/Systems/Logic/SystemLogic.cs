@@ -11,6 +11,7 @@ internal sealed class SystemLogic
     private readonly bool?[] isFailed;
     private readonly int[] constantLeaves;
     private Structure? whole;
+    private CutSetFamily? cutSets;
     private (Structure Structure, int[] Leaves)[]? keepingConstants;
 
     private SystemLogic(FaultTree tree, bool?[] isFailed, Structure structure)
@@ -40,7 +41,7 @@ internal sealed class SystemLogic
     public CutSetFamily CutSets(CancellationToken cancellation)
     {
         whole ??= StructureCompiler.Exact(tree, Limits.Full, cancellation) ?? throw TooLarge("minimal cut sets");
-        return new(whole, cancellation);
+        return cutSets ??= new(whole, cancellation);
     }
 
     /// <summary>Structures that between them keep every leaf, each with the leaves that it answers for.</summary>

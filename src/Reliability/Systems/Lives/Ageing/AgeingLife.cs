@@ -33,6 +33,12 @@ internal sealed class AgeingLife : ComponentLife
         }
     }
 
+    public LifeDistribution Life => life;
+
+    public override Testing Testing => isTested ? new([test]) : Testing.None;
+
+    public override object Likeness => (life, test, effect);
+
     public override double FailureRate => 1 / life.MeanLife.TotalHours;
 
     public override IEnumerable<Inspection> Inspections => isTested ? [test] : [];
@@ -70,6 +76,8 @@ internal sealed class AgeingLife : ComponentLife
     public override Life Unattended() => NeverRepaired(life);
 
     public override ComponentLife Retimed(double interval) => new AgeingLife(life, test.Retimed(interval), effect, isTested);
+
+    public override ComponentLife WithTesting(Testing testing) => isTested && testing.Tests[0] != test ? new AgeingLife(life, testing.Tests[0], effect, isTested) : this;
 
     // The phase ends early wherever a cohort's failures set in or run out, so that a sharp wear-out cannot fall between an integrator's nodes.
     private static Phase Following(Cohorts cohorts, double start, double nextTest, double time) =>

@@ -6,7 +6,7 @@ namespace Reliability.Systems.Lives;
 internal sealed record CauseEvent(int[] Members, Func<Testing[], Life> LifeOf);
 
 /// <summary>A common cause, split into independent events that each fail a set of its members.</summary>
-/// <param name="Events">The first fails every member.</param>
+/// <param name="Events">The widest first.</param>
 /// <param name="IsBounded">Whether a limit made the events an upper bound.</param>
 /// <param name="EndsForAllAtOnce">Whether every event is a shock that the first of some tests clears from all its members.</param>
 internal sealed record CommonCause(CauseEvent[] Events, bool IsBounded, bool EndsForAllAtOnce)

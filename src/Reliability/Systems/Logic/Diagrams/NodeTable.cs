@@ -34,6 +34,13 @@ internal sealed class NodeTable(CancellationToken cancellation)
 
     public ref readonly Node this[Literal literal] => ref nodes[literal.Node];
 
+    /// <summary>Counts other work on the table's diagrams towards its limit.</summary>
+    public void Spend(int steps)
+    {
+        Steps += steps;
+        cancellation.ThrowIfCancellationRequested();
+    }
+
     /// <summary>False once a limit is reached.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryStep()

@@ -16,7 +16,7 @@ namespace Reliability.Systems.Logic;
 /// <param name="isCoherent">Whether the tree has no negation.</param>
 internal sealed class Trimmer(double[] chanceAtLevel, int mostNodes, bool isCoherent)
 {
-    private const int NeverPlace = 0, AlwaysPlace = 1;
+    private const int NeverPlace = 0, AlwaysPlace = 1, VisitsInStep = 8;
 
     // The functions that the diagram in hand reaches, each after its branches; and by code, the place of each among them.
     private readonly List<Visit> visits = [];
@@ -29,6 +29,7 @@ internal sealed class Trimmer(double[] chanceAtLevel, int mostNodes, bool isCohe
     public Literal Trim(NodeTable table, Literal diagram, bool isNegation)
     {
         ChanceOf(table, diagram);
+        table.Spend(1 + (visits.Count / VisitsInStep));
         if (visits.Count <= mostNodes)
         {
             return diagram;
