@@ -17,6 +17,12 @@ switch (args)
     case ["beside", string library, .. string[] classes]:
         BuildComparison.Run(library, classes);
         return;
+    case ["scram-random"]:
+        OpenPsaComparison.CheckRandomModels(500);
+        return;
+    case ["analyse", string tool, string folder]:
+        OpenPsaComparison.TimeTool(tool, folder);
+        return;
     case ["survreg"]:
         SurvregComparison.Run();
         return;

@@ -21,6 +21,7 @@ public partial class RoomTests
         ["Systems"] = $"{Basics} Estimation Systems/Logic Systems/Lives Systems/Analysis",
         ["Systems/Planning"] = $"{Basics} Intervals Systems/Lives Systems/Analysis Systems",
         ["Safety"] = $"{Basics} Intervals Systems Systems/Planning",
+        ["OpenPsa"] = $"{Basics} Estimation Systems",
     };
 
     private static readonly string Source = Path.Combine(Checkout.Root, "src", "Reliability");

@@ -4,13 +4,13 @@ using System.Runtime.CompilerServices;
 
 namespace Reliability.Tests;
 
-/// <summary>Calls every public function by reflection with edge values, so that a new one cannot be forgotten. Text and span forms have their own tests.</summary>
+/// <summary>Calls every public function by reflection with edge values, so that a new one cannot be forgotten. Text, span forms and files have their own tests.</summary>
 public class ExtremeInputTests
 {
     private const int CallsPerFunction = 1500;
 
     private static readonly Dictionary<string, MethodBase> Functions = typeof(Duration).Assembly.GetExportedTypes()
-        .Where(type => !type.IsGenericType && !type.IsEnum && !typeof(Exception).IsAssignableFrom(type))
+        .Where(type => !type.IsGenericType && !type.IsEnum && !typeof(Exception).IsAssignableFrom(type) && type.Namespace != "Reliability.OpenPsa")
         .SelectMany(type => type.GetMembers(BindingFlags.Public | BindingFlags.Static | BindingFlags.Instance | BindingFlags.DeclaredOnly))
         .OfType<MethodBase>()
         .Where(method => method.GetParameters().Length > 0 && !method.IsGenericMethod && method.DeclaringType != typeof(Batch) && !method.IsDefined(typeof(CompilerGeneratedAttribute)))

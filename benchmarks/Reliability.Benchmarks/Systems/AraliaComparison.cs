@@ -42,7 +42,7 @@ internal static class AraliaComparison
     /// <summary>The first call includes JIT compilation. The warm figure is the median of three after a warm-up, or for a slow tree one more call.</summary>
     public static void MeasureOne(string file)
     {
-        Block diagram = OpenPsa.Load(file);
+        Block diagram = Aralia.Load(file);
         (double cold, double answer) = Solve(diagram);
         bool isSlow = cold > 2000;
         for (var clock = Stopwatch.StartNew(); !isSlow && clock.Elapsed < WarmUp;)
@@ -51,13 +51,13 @@ internal static class AraliaComparison
         }
 
         double warm = isSlow ? Solve(diagram).Milliseconds : Enumerable.Range(0, 3).Select(_ => Solve(diagram).Milliseconds).Order().ElementAt(1);
-        (double shuffled, double shuffledAnswer) = Solve(OpenPsa.Load(file, shuffleSeed: 7));
+        (double shuffled, double shuffledAnswer) = Solve(Aralia.Load(file, shuffleSeed: 7));
         Console.Write(FormattableString.Invariant($"{cold} {warm} {shuffled} {PeakMegabytes()} {answer} {shuffledAnswer}"));
     }
 
     public static void Bound(string file)
     {
-        Block diagram = OpenPsa.Load(file);
+        Block diagram = Aralia.Load(file);
         var clock = Stopwatch.StartNew();
         (Probability lower, Probability upper) = new SystemBounds(diagram, Duration.FromYears(1)).UnavailabilityAt(Duration.Zero);
         Console.WriteLine($"{lower.Value:E6} to {upper.Value:E6}, {(upper.Value / lower.Value) - 1:P2} apart, in {clock.Elapsed.TotalSeconds:F1} s and {PeakMegabytes():F0} MB");

@@ -87,6 +87,7 @@ internal static class Samples
     ];
 
     private static readonly Component Valve = Component.Hidden("Valve", PerYear(0.1), Years(1));
+    private static readonly OpenPsa.OpenPsaModel Imported = OpenPsa.OpenPsaModel.Read(Path.Combine(Checkout.Root, "docs", "examples", "cooling.xml"));
     private static readonly SystemModel Model = new(Valve);
 
     private static readonly WeibullFit Fit = Weibull.Fit(LifeRecord.FailedAt(Years(1)), LifeRecord.FailedAt(Years(3)), LifeRecord.SurvivedTo(Years(4), 5));
@@ -115,7 +116,7 @@ internal static class Samples
     ];
 
     /// <summary>Models, which are rebuilt from their inputs.</summary>
-    public static readonly object[] Others = [Valve, Block.Series(Valve, Valve), Model, new SystemBounds(Valve, Years(1)), new PlannedTest(10, Valve), Redundancy.NPlus(2, 1)];
+    public static readonly object[] Others = [Valve, Block.Series(Valve, Valve), Model, Imported, Imported.GetEvent("NoFlow"), new SystemBounds(Valve, Years(1)), new PlannedTest(10, Valve), Redundancy.NPlus(2, 1)];
 
     public static IEnumerable<object> All => [.. Inputs, .. Results, .. Others];
 }

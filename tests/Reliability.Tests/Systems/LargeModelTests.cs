@@ -102,7 +102,7 @@ public class LargeModelTests
     {
         string folder = Path.Combine(Checkout.ReferenceData, "aralia-hard");
         string[] row = Checkout.Rows(Path.Combine(folder, "expected.csv")).Single(row => row[0] == name);
-        var model = new SystemModel(OpenPsa.Load(Path.Combine(folder, name + ".xml"), shuffleSeed));
+        var model = new SystemModel(Aralia.Load(Path.Combine(folder, name + ".xml"), shuffleSeed));
 
         model.UnavailabilityAt(default).Value.ShouldBeNear(Number(row[1]), 1e-10);
         (row[2] == "" ? "" : model.CountMinimalCutSets().ToString()).Should().Be(row[2]);

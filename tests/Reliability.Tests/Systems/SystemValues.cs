@@ -125,7 +125,7 @@ public class SystemValues
         rows.Length.Should().BeGreaterThanOrEqualTo(20);
         foreach (string[] row in rows)
         {
-            var model = new SystemModel(OpenPsa.Load(Path.Combine(folder, row[0] + ".xml"), shuffleSeed));
+            var model = new SystemModel(Aralia.Load(Path.Combine(folder, row[0] + ".xml"), shuffleSeed));
             model.UnavailabilityAt(default).Value.ShouldPrintAs(Number(row[1]).ToString("E5"), row[0]);
             if (row[2] != "")
             {

@@ -1,0 +1,143 @@
+namespace Reliability.OpenPsa;
+
+/// <summary>A gate, an event, a parameter or a common-cause group, as a file defines it.</summary>
+/// <param name="Kind">"gate", "basic-event", "house-event", "parameter" or "CCF-group".</param>
+/// <param name="Name">What it is known by: its own name if it is public, and its whole path if it is private.</param>
+/// <param name="Scope">The path of the fault tree or component that holds it.</param>
+/// <param name="Element">For a member of a group, its entry in the list.</param>
+internal sealed record Definition(string Kind, string Name, string Scope, Element Element)
+{
+    /// <summary>Holds a name that the format's rules for names do not allow. It is part of the stored format.</summary>
+    public const string NameAttribute = "reliability-name";
+
+    /// <summary>The group of which a basic event is a member.</summary>
+    public Definition? Group { get; init; }
+
+    /// <summary>A group's.</summary>
+    public List<Definition> Members { get; } = [];
+
+    public string? Label => Element.Children.Find(child => child.Tag == "label")?.Text is { } text
+        ? string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
+        : null;
+
+    public bool Equals(Definition? other) => ReferenceEquals(this, other);
+
+    public override int GetHashCode() => Element.GetHashCode();
+}
+
+/// <summary>Everything that a model's files define, found by name under the format's rules of scope.</summary>
+internal sealed class Definitions
+{
+    // Events share one space of names. Each definition is under its whole path, and a public one under its own name too.
+    private readonly Dictionary<(string Space, string Name), Definition> byName = [], byPath = [];
+
+    public Definitions(Element[] roots, int elements)
+    {
+        Elements = elements;
+        foreach (Element root in roots)
+        {
+            Collect(root.Tag == "opsa-mef" ? root.Allowing("name") : throw root.Fault($"The root is <{root.Tag}>, and an Open-PSA model's is <opsa-mef>."), "", isPrivate: false);
+        }
+    }
+
+    /// <summary>The number in the files, which nothing can be nested deeper than.</summary>
+    public int Elements { get; }
+
+    /// <summary>In the order of the files.</summary>
+    public List<Definition> All { get; } = [];
+
+    public List<string> Notes { get; } = [];
+
+    /// <summary>By the name that it is known by, or its whole path; null if there is none.</summary>
+    public Definition? Find(string space, string name) => byName.GetValueOrDefault((space, name)) ?? byPath.GetValueOrDefault((space, name));
+
+    /// <summary>What a reference means: the nearest of that name in the scopes round it, and otherwise a public one.</summary>
+    public Definition Resolve(Element reference, string scope)
+    {
+        string name = reference.Required("name"), kind = reference.Tag == "event" ? reference.Optional("type") ?? "event" : reference.Tag;
+        bool Suits(Definition? found) => found is not null && (kind == "event" || found.Kind == kind);
+        string space = SpaceOf(kind);
+        for (string outer = scope; outer.Length > 0; outer = outer[..Math.Max(0, outer.LastIndexOf('.'))])
+        {
+            if (byPath.GetValueOrDefault((space, $"{outer}.{name}")) is { } local && Suits(local))
+            {
+                return local;
+            }
+        }
+
+        Definition? global = Find(space, name);
+        return Suits(global) ? global! : throw reference.Fault($"No {kind} {Element.Quoted(name)} is defined{(global is null ? "" : $", though a {global.Kind} is")}.");
+    }
+
+    private static string SpaceOf(string kind) => kind is "parameter" or "CCF-group" ? kind : "event";
+
+    private static string Joined(string scope, string name) => scope.Length == 0 ? name : $"{scope}.{name}";
+
+    private static bool IsPrivate(Element element, bool inherited) => element.Optional("role") switch
+    {
+        null => inherited,
+        "private" => true,
+        "public" => false,
+        var other => throw element.Fault($"The role {Element.Quoted(other)} is neither public nor private."),
+    };
+
+    private void Collect(Element container, string scope, bool isPrivate)
+    {
+        foreach (Element child in container.Body)
+        {
+            switch (child.Tag)
+            {
+                case "model-data":
+                    Collect(child.Allowing(), scope, isPrivate);
+                    break;
+                case "define-fault-tree" or "define-component":
+                    Collect(child.Allowing("name", "role"), Joined(scope, child.Required("name")), IsPrivate(child, isPrivate));
+                    break;
+                case "define-gate" or "define-basic-event" or "define-house-event":
+                    Add(child.Tag["define-".Length..], child.Allowing("name", "role"), scope, isPrivate);
+                    break;
+                case "define-parameter":
+                    Add("parameter", child.Allowing("name", "role", "unit"), scope, isPrivate);
+                    break;
+                case "define-CCF-group":
+                    AddGroup(child.Allowing("name", "role", "model"), scope, IsPrivate(child, isPrivate));
+                    break;
+                case "define-event-tree":
+                    Notes.Add($"{child.Place}: the event tree {Element.Quoted(child.Required("name"))} is not analysed, nor anything that it sets. Only the fault trees are.");
+                    break;
+                case "define-initiating-event" or "define-rule":
+                    // They act only through an event tree.
+                    break;
+                default:
+                    string named = child.Optional("name") is { } name ? $" {Element.Quoted(name)}" : "";
+                    throw child.Fault($"<{child.Tag}>{named} is not modelled here, and leaving it out could change the answer.");
+            }
+        }
+    }
+
+    private void AddGroup(Element element, string scope, bool isPrivate)
+    {
+        Definition group = Add("CCF-group", element, scope, isPrivate);
+        Element members = element.Children.Find(child => child.Tag == "members") ?? throw element.Fault("The group has no <members>.");
+        foreach (Element member in members.Arguments(2, int.MaxValue))
+        {
+            group.Members.Add(member.Tag == "basic-event"
+                ? Add("basic-event", member.Allowing("name"), scope, isPrivate, group)
+                : throw member.Fault($"A group's member must be a <basic-event>, not <{member.Tag}>."));
+        }
+    }
+
+    private Definition Add(string kind, Element element, string scope, bool isPrivate, Definition? group = null)
+    {
+        string own = element.Required("name"), path = Joined(scope, own);
+        var definition = new Definition(kind, IsPrivate(element, isPrivate) ? path : own, scope, element) { Group = group };
+        if (!byName.TryAdd((SpaceOf(kind), definition.Name), definition) || !byPath.TryAdd((SpaceOf(kind), path), definition))
+        {
+            Definition first = byPath.GetValueOrDefault((SpaceOf(kind), path)) ?? byName[(SpaceOf(kind), definition.Name)];
+            throw element.Fault($"{Element.Quoted(own)} is defined twice. The first is at {first.Element.Place}.");
+        }
+
+        All.Add(definition);
+        return definition;
+    }
+}

@@ -1,0 +1,229 @@
+using System.Text;
+using System.Xml;
+using Reliability.Systems;
+
+namespace Reliability.OpenPsa;
+
+/// <summary>Writes a system as a fault tree: a gate for each block, and a basic event for each independent way to fail.</summary>
+/// <remarks>
+/// The format's beta factor splits a probability, and <see cref="Block.CommonCause(string, Probability, Block)"/> a rate.
+/// So that cause is written out as its separate events. This is a stored format: what it has written must always read alike.
+/// </remarks>
+internal sealed class ModelWriter(SystemModel model)
+{
+    private readonly Identifiers identifiers = new();
+    private readonly Dictionary<Block, Reference?> referenceTo = [];
+    private readonly Dictionary<string, Reference[]> eventsNamed = [];
+    private XmlWriter xml = null!;
+
+    public byte[] ToBytes()
+    {
+        using var bytes = new MemoryStream();
+        using (xml = XmlWriter.Create(bytes, new() { Indent = true, Encoding = new UTF8Encoding(false), NewLineChars = "\n" }))
+        {
+            Start("opsa-mef");
+            Start("define-fault-tree", ("name", "System"));
+            WriteTree();
+            xml.WriteEndDocument();
+        }
+
+        return bytes.ToArray();
+    }
+
+    private static NotSupportedException CannotHold(string name, string reason) => new($"Open-PSA cannot hold '{name}' exactly: {reason}.");
+
+    private static LeafLaw[] Held(string name, LeafLaw[]? laws) => laws is null
+        ? throw CannotHold(name, "it has no formula for a pool, for ageing under test, for a test that takes time or does harm, for a fixed repair time, or for a failure that several schedules find")
+        : laws.Any(law => law is LeafLaw.Constant { Failure: { Value: 1, ComplementValue: > 0 } })
+            ? throw CannotHold(name, "its chance of failure would round to 1")
+            : laws;
+
+    private void WriteTree()
+    {
+        string top = identifiers.Like("Top");
+        Block[] blocks = model.Leaves.Blocks;
+        foreach (Block.SharedCause cause in blocks.Select(block => block.Cause).OfType<Block.SharedCause>())
+        {
+            if (cause.Factors is { } factors)
+            {
+                WriteGroup(cause, factors);
+            }
+        }
+
+        // Components first, so that they keep their names.
+        foreach (Component component in blocks.OfType<Component>().Where(component => !referenceTo.ContainsKey(component)))
+        {
+            Reference[] ways = [.. model.EventsOf(component).SelectMany(way => EventsFor(way.Name, way.Laws))];
+            referenceTo[component] = GateOf(1, ways);
+        }
+
+        foreach (Block block in blocks.Where(block => block is not Component))
+        {
+            // A block that needs none of its parts only carries a group, and never fails.
+            Reference[] parts = [.. block.Parts.Select(part => referenceTo[part]).OfType<Reference>()];
+            referenceTo[block] = block.Required == 0 ? null : block.IsNegation ? WriteGate(null, "not", parts) : GateOf(block.Parts.Length - block.Required + 1, parts);
+        }
+
+        WriteGate(top, null, [referenceTo[blocks[^1]]!]);
+    }
+
+    private Reference[] EventsFor(string name, LeafLaw[]? laws)
+    {
+        if (!eventsNamed.TryGetValue(name, out Reference[]? events))
+        {
+            events = [.. Held(name, laws).Select((law, index) => WriteEvent(index == 0 ? name : Guard.Invariant($"{name} (way {index + 1})"), law))];
+            eventsNamed.Add(name, events);
+        }
+
+        return events;
+    }
+
+    /// <summary>Other tools refuse a gate with one input, or with one input twice.</summary>
+    private Reference GateOf(int needed, Reference[] inputs)
+    {
+        Reference[] distinct = [.. inputs.Distinct()];
+        if (needed > 1 && needed < inputs.Length)
+        {
+            return distinct.Length == inputs.Length ? WriteGate(null, "atleast", inputs, needed) : WeightedVote(needed, inputs);
+        }
+
+        return distinct.Length == 1 ? distinct[0] : WriteGate(null, needed == 1 ? "or" : "and", distinct);
+    }
+
+    /// <summary>A vote in which some inputs count several times, as "and" and "or". Hiding a repeat behind a gate makes SCRAM 0.16.2 miscount.</summary>
+    private Reference WeightedVote(int needed, Reference[] inputs)
+    {
+        // For each j from 1, the gate for "at least j of the votes so far"; null while that cannot be.
+        var atLeast = new Reference?[needed + 1];
+        int toCome = inputs.Length;
+        foreach (IGrouping<Reference, Reference> input in inputs.GroupBy(input => input))
+        {
+            int votes = input.Count();
+            toCome -= votes;
+            for (int j = needed; j >= Math.Max(1, needed - toCome); j--)
+            {
+                Reference? withThis = j <= votes ? input.Key : atLeast[j - votes] is { } others ? GateOf(2, [input.Key, others]) : null;
+                atLeast[j] = withThis is null || atLeast[j] is not { } without ? withThis ?? atLeast[j] : GateOf(1, [withThis, without]);
+            }
+        }
+
+        return atLeast[needed]!;
+    }
+
+    private Reference WriteGate(string? identifier, string? connective, Reference[] inputs, int? needed = null)
+    {
+        var gate = new Reference("gate", identifier ?? identifiers.Like("Gate"));
+        Start("define-gate", ("name", gate.Identifier));
+        if (connective is not null)
+        {
+            Start(connective, needed is int least ? [("min", Expression.Text(least))] : []);
+        }
+
+        foreach (Reference input in inputs)
+        {
+            Empty(input.Tag, ("name", input.Identifier));
+        }
+
+        End(connective is null ? 1 : 2);
+        return gate;
+    }
+
+    private Reference WriteEvent(string name, LeafLaw law)
+    {
+        var written = new Reference("basic-event", identifiers.Like(name));
+        Start("define-basic-event", ("name", written.Identifier));
+        WriteNames([(Definition.NameAttribute, name, written.Identifier)]);
+        WriteExpression(Laws.ExpressionOf(law));
+        End();
+        return written;
+    }
+
+    private void WriteGroup(Block.SharedCause cause, Factors factors)
+    {
+        (string first, LeafLaw[]? laws) = model.EventsOf(cause.Members[0]).Single();
+        LeafLaw law = Held(first, laws) is [LeafLaw only] ? only : throw CannotHold(first, "a member of a group can have only one way to fail");
+        string identifier = identifiers.Like(cause.Name);
+        Reference[] members = Array.ConvertAll(cause.Members, member => new Reference("basic-event", identifiers.Like(member.Name)));
+        Start("define-CCF-group", ("name", identifier), ("model", CommonCauseGroups.NameOf(factors.Model)));
+        WriteNames(
+        [
+            (Definition.NameAttribute, cause.Name, identifier),
+            .. cause.Members.Zip(members, (member, written) => ($"{Definition.NameAttribute}-{written.Identifier}", member.Name, written.Identifier)),
+        ]);
+        Start("members");
+        foreach ((Component member, Reference written) in cause.Members.Zip(members))
+        {
+            referenceTo[member] = written;
+            Empty(written.Tag, ("name", written.Identifier));
+        }
+
+        End();
+        Start("distribution");
+        WriteExpression(Laws.ExpressionOf(law));
+        End();
+        Start("factors");
+        foreach ((int index, double factor) in factors.Values.Index())
+        {
+            Start("factor", ("level", Expression.Text(CommonCauseGroups.FirstLevel(factors.Model, members.Length) + index)));
+            Empty("float", ("value", Expression.Text(factor)));
+            End();
+        }
+
+        End(2);
+    }
+
+    /// <summary>Keeps each name that had to be changed, in an attribute.</summary>
+    private void WriteNames((string Key, string Name, string Identifier)[] names)
+    {
+        names = Array.FindAll(names, entry => entry.Name != entry.Identifier);
+        if (names.Length == 0)
+        {
+            return;
+        }
+
+        Start("attributes");
+        foreach ((string key, string name, _) in names)
+        {
+            bool isXml = !name.Any(char.IsControl) && name.EnumerateRunes().All(letter => letter.Value is not (>= 0xFFFD and <= 0xFFFF));
+            Empty("attribute", ("name", key), ("value", isXml ? name : throw CannotHold(name, "its name has a character that XML does not allow")));
+        }
+
+        End();
+    }
+
+    private void WriteExpression(Expression expression)
+    {
+        Start(expression.Tag, expression.Tag == "float" ? [("value", Expression.Text(expression.At(0)))] : []);
+        foreach (Expression argument in expression.Arguments)
+        {
+            WriteExpression(argument);
+        }
+
+        End();
+    }
+
+    private void Start(string tag, params (string Name, string Value)[] attributes)
+    {
+        xml.WriteStartElement(tag);
+        foreach ((string name, string value) in attributes)
+        {
+            xml.WriteAttributeString(name, value);
+        }
+    }
+
+    private void End(int elements = 1)
+    {
+        for (int closed = 0; closed < elements; closed++)
+        {
+            xml.WriteEndElement();
+        }
+    }
+
+    private void Empty(string tag, params (string Name, string Value)[] attributes)
+    {
+        Start(tag, attributes);
+        End();
+    }
+
+    private sealed record Reference(string Tag, string Identifier);
+}
