@@ -13,6 +13,9 @@ internal sealed class CommonOptions
 
     public Option[] All => [format, decimals, calendar];
 
+    /// <summary>For a command that plans no tests.</summary>
+    public Option[] WithoutCalendar => [format, decimals];
+
     /// <summary>Turns a library's refusal of an option's text into the tool's.</summary>
     public static T Read<T>(Option option, Func<T> parse)
     {
@@ -29,6 +32,19 @@ internal sealed class CommonOptions
     public bool WantsJson(ParseResult parsed) => parsed.GetValue(format) == "json";
 
     public char? DecimalSeparator(ParseResult parsed) => parsed.GetValue(decimals) switch { "point" => '.', "comma" => ',', _ => null };
+
+    /// <summary>Its separator is settled as in a cell, so that "1,500 hours" is not guessed at. Null if it is not given.</summary>
+    public Duration? Time(ParseResult parsed, Option<string> option)
+    {
+        if (parsed.GetValue(option) is not { } text)
+        {
+            return null;
+        }
+
+        var field = new Field(option.Name, option.Name, FieldKind.Time, "\"20 years\"");
+        RowReader row = RowReader.OfOptions([(field, text)], DecimalSeparator(parsed));
+        return row.Time(field) ?? throw new RefusalException(row.Problems.FirstOrDefault() ?? $"{option.Name} is empty. Write it as {field.Example}.");
+    }
 
     public TestCalendar Calendar(ParseResult parsed) =>
         parsed.GetValue(calendar) is { } list ? Read(calendar, () => new TestCalendar(list.Split(';').Select(text => Duration.Parse(text)))) : TestCalendar.Usual;

@@ -18,7 +18,7 @@ internal sealed class SheetOptions(Schema schema, string fileDescription)
 
     public InputFile Open(ParseResult parsed, Terminal terminal) => new(parsed.GetRequiredValue(File), terminal.Input);
 
-    public OutputFile? Output(ParseResult parsed) => parsed.GetValue(output) is { } name ? new(name, parsed.GetRequiredValue(File)) : null;
+    public OutputFile? Output(ParseResult parsed) => parsed.GetValue(output) is { } name ? new(name, parsed.GetRequiredValue(File), ".csv", ".xlsx", ".json", ".html") : null;
 
     public ReadOptions Reading(ParseResult parsed, char? decimalSeparator)
     {

@@ -48,6 +48,12 @@ internal sealed record Terminal(Stream Output, TextWriter Errors, bool IsTermina
         draw(plain);
     }
 
+    /// <summary>Runs work that names each stage as it begins, beside a spinner if there is someone to see it.</summary>
+    public T WithStatus<T>(Func<Action<string>, T> work) => ShowsProgress
+        ? AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(Errors) }).Status()
+            .Start("Starting", context => work(stage => context.Status = Markup.Escape(Printable(Words.Clip(stage, 70)))))
+        : work(_ => { });
+
     /// <summary>Runs work that reports each step done, under a progress bar if there is someone to see it.</summary>
     public Task TrackAsync(string activity, int steps, Func<Action, Task> work)
     {

@@ -8,13 +8,14 @@ internal static class Tool
 
     public static async Task<int> RunAsync(string[] arguments, Terminal terminal, CancellationToken cancellation = default)
     {
-        var root = new Command("reliability", "Works out how often to test protective devices for hidden failures, and verifies safety functions.")
+        var root = new Command("reliability", "Works out how often to test protective devices for hidden failures, verifies safety functions, and analyses fault trees.")
         {
             new System.CommandLine.Help.HelpOption { Recursive = true },
             new VersionOption(),
             new PlanCommand(terminal),
             new IntervalCommand(terminal),
             new VerifyCommand(terminal),
+            new AnalyseCommand(terminal),
         };
         await using var help = new StreamWriter(terminal.Output, leaveOpen: true);
         try

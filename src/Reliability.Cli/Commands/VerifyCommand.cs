@@ -34,7 +34,7 @@ internal sealed class VerifyCommand : Command
 
     private async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
-        var settings = new VerifySettings(Mission(parsed), common.Calendar(parsed));
+        var settings = new VerifySettings(common.Time(parsed, mission), common.Calendar(parsed));
         ReadOptions reading = sheet.Reading(parsed, common.DecimalSeparator(parsed));
         OutputFile? target = sheet.Output(parsed);
         using InputFile file = sheet.Open(parsed, terminal);
@@ -69,18 +69,5 @@ internal sealed class VerifyCommand : Command
         }
 
         return parsed.GetValue(failOnMiss) && verification.Count(Standing.Misses) > 0 ? Tool.TargetMissed : Tool.Success;
-    }
-
-    // The separator is settled as in a cell, so that "1,500 hours" is not guessed at.
-    private Duration? Mission(ParseResult parsed)
-    {
-        if (parsed.GetValue(mission) is not { } text)
-        {
-            return null;
-        }
-
-        var field = new Field("Mission time", mission.Name, FieldKind.Time, VerifyFields.Mission.Example);
-        RowReader row = RowReader.OfOptions([(field, text)], common.DecimalSeparator(parsed));
-        return row.Time(field) ?? throw new RefusalException(row.Problems.FirstOrDefault() ?? $"{mission.Name} is empty. Write it as {field.Example}.");
     }
 }

@@ -4,12 +4,15 @@ using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Legends;
 using OxyPlot.Series;
+using Reliability.Systems;
 
 namespace Reliability.Cli;
 
 /// <summary>One chart of a report, as SVG. It holds no text of the user's.</summary>
 internal sealed partial class Chart
 {
+    private const int MostPoints = 1200;
+
     public static readonly OxyColor Blue = OxyColor.Parse("#1f5fa8"), Red = OxyColor.Parse("#b3261e"), Grey = OxyColor.Parse("#777777");
 
     public Chart(Axis across, Axis up)
@@ -50,6 +53,13 @@ internal sealed partial class Chart
         : time.TotalMonths >= 1 ? ("months", Duration.FromMonths(1))
         : time.TotalDays >= 2 ? ("days", Duration.FromDays(1))
         : ("hours", Duration.FromHours(1));
+
+    /// <summary>Keeps the lowest and the highest of each run of points, so that no peak is lost.</summary>
+    public static CurvePoint[] Thinned(IReadOnlyList<CurvePoint> curve) => curve.Count <= MostPoints ? [.. curve] :
+    [
+        .. curve.Chunk((2 * curve.Count / MostPoints) + 1)
+            .SelectMany(run => new[] { run.MinBy(point => point.Unavailability), run.MaxBy(point => point.Unavailability) }.OrderBy(point => point.Time)),
+    ];
 
     public static Axis PlainAxis(string title) => new LinearAxis
     {

@@ -21,7 +21,10 @@ internal static class Html
         $"<dl>{string.Concat(lines.Where(line => line.Text is not null).Select(line => $"<dt>{Safe(line.Label)}<dd>{Safe(line.Text)}"))}</dl>";
 
     /// <summary>Writes the head, the title and the summary.</summary>
-    public static StreamWriter Open(Stream stream, string title, IReport report, DateOnly date, IEnumerable<string> summary)
+    public static StreamWriter Open(Stream stream, string title, IReport report, DateOnly date, IEnumerable<string> summary) =>
+        Open(stream, title, report.Sheet.File.Name, date, summary, report.Sheet.Notes);
+
+    public static StreamWriter Open(Stream stream, string title, string source, DateOnly date, IEnumerable<string> summary, IEnumerable<string> notes)
     {
         var page = new StreamWriter(stream, leaveOpen: true);
         using var style = new StreamReader(typeof(Html).Assembly.GetManifestResourceStream("Report.css")!);
@@ -29,9 +32,9 @@ internal static class Html
             <!DOCTYPE html>
             <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
             <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-            <title>{title}: {Safe(report.Sheet.File.Name)}</title><style>{style.ReadToEnd()}</style></head><body>
-            <h1>{title}</h1><p class="quiet">From {Safe(report.Sheet.File.Name)}, on {date:d MMMM yyyy}</p>
-            <div class="summary">{Paragraphs(summary)}</div><div class="quiet">{Paragraphs(report.Sheet.Notes)}</div>
+            <title>{title}: {Safe(source)}</title><style>{style.ReadToEnd()}</style></head><body>
+            <h1>{title}</h1><p class="quiet">From {Safe(source)}, on {date:d MMMM yyyy}</p>
+            <div class="summary">{Paragraphs(summary)}</div><div class="quiet">{Paragraphs(notes)}</div>
             """);
         return page;
     }

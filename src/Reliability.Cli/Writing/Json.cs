@@ -18,8 +18,9 @@ internal static class Json
     /// <param name="arrayName">What the items are.</param>
     /// <param name="items">Written as they come.</param>
     /// <param name="totals">Asked for once the items are done.</param>
-    /// <param name="report">Null where there was no file to read.</param>
-    public static async Task WriteAsync(Stream stream, string arrayName, IEnumerable<object> items, Func<(string Name, object Value)[]> totals, IReport? report)
+    /// <param name="report">Null where there was no sheet to read.</param>
+    /// <param name="notes">For an input that is no sheet.</param>
+    public static async Task WriteAsync(Stream stream, string arrayName, IEnumerable<object> items, Func<(string Name, object Value)[]> totals, IReport? report, IEnumerable<string>? notes = null)
     {
         await using var json = new Utf8JsonWriter(stream, new() { Indented = true });
         json.WriteStartObject();
@@ -37,7 +38,7 @@ internal static class Json
             ("input", new { report.Sheet.File.Name, Sheet = report.Sheet.SheetName, report.Sheet.File.Sha256 }),
             ("settings", report.Provenance.Settings.ToDictionary()),
         ];
-        foreach ((string name, object value) in ((string, object)[])[.. totals(), ("notes", report?.Sheet.Notes ?? []), .. record, ("toolVersion", Provenance.Version)])
+        foreach ((string name, object value) in ((string, object)[])[.. totals(), ("notes", report?.Sheet.Notes ?? notes ?? []), .. record, ("toolVersion", Provenance.Version)])
         {
             json.WritePropertyName(name);
             JsonSerializer.Serialize(json, value, Options);

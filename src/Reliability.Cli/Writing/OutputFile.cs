@@ -3,20 +3,19 @@ namespace Reliability.Cli;
 /// <summary>A file that is written whole or not at all, and never over the input.</summary>
 internal sealed class OutputFile
 {
-    private readonly Func<IReport, Stream, Task> write;
     private readonly string realPath;
 
-    public OutputFile(string path, string inputPath)
+    /// <param name="path">As the user gave it.</param>
+    /// <param name="inputPath">What must not be written over.</param>
+    /// <param name="kinds">The extensions that the command can write.</param>
+    public OutputFile(string path, string inputPath, params string[] kinds)
     {
         Name = path;
-        write = Path.GetExtension(path).ToLowerInvariant() switch
+        if (!kinds.Contains(Kind))
         {
-            ".csv" => CsvOutput.WriteAsync,
-            ".xlsx" => XlsxOutput.WriteAsync,
-            ".json" => (report, stream) => report.WriteJsonAsync(stream),
-            ".html" => (report, stream) => report.WriteHtmlAsync(stream),
-            _ => throw new RefusalException($"--output '{path}' must end in .csv, .xlsx, .json or .html."),
-        };
+            throw new RefusalException($"--output '{path}' must end in {string.Join(", ", kinds[..^1])} or {kinds[^1]}.");
+        }
+
         realPath = Resolve(path);
 
         // Case is ignored everywhere, because a Linux machine may have mounted a disk that ignores it.
@@ -33,11 +32,21 @@ internal sealed class OutputFile
 
     public string Name { get; }
 
-    public bool IsSpreadsheet => Path.GetExtension(Name).ToLowerInvariant() is ".csv" or ".xlsx";
+    public bool IsSpreadsheet => Kind is ".csv" or ".xlsx";
 
-    public bool IsReport => Path.GetExtension(Name).Equals(".html", StringComparison.OrdinalIgnoreCase);
+    public bool IsReport => Kind == ".html";
 
-    public async Task WriteAsync(IReport report)
+    private string Kind => Path.GetExtension(Name).ToLowerInvariant();
+
+    public Task WriteAsync(IReport report) => WriteWholeAsync(stream => Kind switch
+    {
+        ".csv" => CsvOutput.WriteAsync(report, stream),
+        ".xlsx" => XlsxOutput.WriteAsync(report, stream),
+        ".json" => report.WriteJsonAsync(stream),
+        _ => report.WriteHtmlAsync(stream),
+    });
+
+    public async Task WriteWholeAsync(Func<Stream, Task> write)
     {
         string stem = Path.Combine(Path.GetDirectoryName(realPath)!, $".{Guid.NewGuid():N}"), scratchPath = stem + ".scratch", draftPath = stem + ".tmp";
         try
@@ -45,7 +54,7 @@ internal sealed class OutputFile
             // The long work goes to a file with no name, which not even a kill can leave behind.
             await using FileStream scratch = Drafts.Create(scratchPath, UnixFileMode.UserRead | UnixFileMode.UserWrite);
             Drafts.Remove(scratchPath);
-            await write(report, scratch);
+            await write(scratch);
 
             bool replaces = File.Exists(realPath);
             await using (FileStream draft = Drafts.Create(draftPath, replaces && !OperatingSystem.IsWindows() ? File.GetUnixFileMode(realPath) : null))

@@ -8,7 +8,7 @@ namespace Reliability.Cli;
 /// <summary>The exact PFD at each instant of the mission, over the low-demand SIL bands.</summary>
 internal static class SawToothChart
 {
-    private const int Steps = 300, MostPoints = 1200;
+    private const int Steps = 300;
     private const double LeastShown = 1e-12;
 
     private static readonly (string Name, double Least, double Most, string Colour)[] Bands =
@@ -20,7 +20,7 @@ internal static class SawToothChart
     {
         Duration mission = verdict.Function.Mission;
         (string unit, Duration one) = Chart.UnitFor(mission);
-        CurvePoint[] curve = Thinned(verdict.Function.Exact.ToSystemModel().UnavailabilityCurve(mission, Steps, cancellation));
+        CurvePoint[] curve = Chart.Thinned(verdict.Function.Exact.ToSystemModel().UnavailabilityCurve(mission, Steps, cancellation));
 
         // Whole decades, from well under the average to over the peak and the target. A test can take the curve to zero, which is off any such axis.
         double highest = Math.Max(curve.Max(point => point.Unavailability.Value), Math.Max(target ?? 0, LeastShown * 10));
@@ -50,11 +50,4 @@ internal static class SawToothChart
         chart.AddLevel("Target for the average", target, 0, end);
         return chart.Svg(id, width: 940, height: 250);
     }
-
-    /// <summary>Keeps the lowest and the highest of each run of points, so that no peak is lost.</summary>
-    private static CurvePoint[] Thinned(IReadOnlyList<CurvePoint> curve) => curve.Count <= MostPoints ? [.. curve] :
-    [
-        .. curve.Chunk((2 * curve.Count / MostPoints) + 1)
-            .SelectMany(run => new[] { run.MinBy(point => point.Unavailability), run.MaxBy(point => point.Unavailability) }.OrderBy(point => point.Time)),
-    ];
 }

@@ -1,0 +1,32 @@
+using Reliability.OpenPsa;
+
+namespace Reliability.Cli;
+
+/// <param name="Mission">From new.</param>
+/// <param name="CutSets">How many to list.</param>
+/// <param name="WithCurve">Whether a report will need one.</param>
+internal sealed record TreeRequest(Duration Mission, int CutSets, bool WithCurve)
+{
+    /// <summary>The format takes the value just before a test that is due, and the library the value just after. This is a hair earlier than any rounding of a date.</summary>
+    public Duration End => Mission * (1 - 1e-14);
+}
+
+/// <summary>The results for a model, with what is needed to make them again.</summary>
+internal sealed record Analysis(
+    OpenPsaModel Model, string[] Paths, TreeRequest Request, (string Name, string Value)[] HouseEvents, (string Name, string Value)[] Parameters, TopEvent[] Tops)
+{
+    public string Source => string.Join(", ", Paths.Select(Path.GetFileName));
+
+    /// <summary>Empty for a name that is not one of the file's events, such as that of a common cause.</summary>
+    public string LabelOf(string name)
+    {
+        try
+        {
+            return Model.GetEvent(name).Label ?? "";
+        }
+        catch (ArgumentException)
+        {
+            return "";
+        }
+    }
+}

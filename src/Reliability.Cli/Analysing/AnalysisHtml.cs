@@ -1,0 +1,89 @@
+using System.Globalization;
+using OxyPlot;
+using OxyPlot.Axes;
+using Reliability.Systems;
+using static Reliability.Cli.Html;
+
+namespace Reliability.Cli;
+
+/// <summary>The report on a model: for each gate, its figures, the top of its tree, its curve, and what matters most.</summary>
+internal static class AnalysisHtml
+{
+    private const int MostImportances = 20;
+    private const double FullBarInEms = 20;
+
+    private const string Method = """
+        <h2>Method</h2>
+        <p>Each probability is exact for the model, from a binary decision diagram, with no cut-off and no rare-event approximation. The figure at the
+        mission's end, the cut sets and the importances are for the instant before any test that is due then. A minimal cut set is a smallest set of
+        events that causes the gate's while no other has happened.</p>
+        <p>With Q the gate's probability, and Q₁ and Q₀ the same with an event certain and impossible: Fussell-Vesely is (Q − Q₀)/Q, Birnbaum is Q₁ − Q₀,
+        the risk achievement worth (RAW) is Q₁/Q, and the risk reduction worth (RRW) is Q/Q₀. This is not a certified tool.</p>
+        """;
+
+    public static async Task WriteAsync(Analysis analysis, Stream stream)
+    {
+        string Headline(TopEvent top) => top.Facts(analysis.Request).First(fact => fact.Text is not null) is var (label, text) ? $"{top.Gate.Name}. {label}: {text}" : "";
+        await using StreamWriter page = Open(
+            stream, "Fault tree analysis", analysis.Source, DateOnly.FromDateTime(DateTime.Now), analysis.Tops.Select(Headline), analysis.Model.Notes);
+        foreach ((int index, TopEvent top) in analysis.Tops.Index())
+        {
+            page.Write($"<h2>{Safe(top.Gate.Name)}</h2><p class=\"quiet\">{Safe(top.Gate.Label)}</p>{Facts(top.Facts(analysis.Request))}{CautionList(top.Cautions)}");
+            page.Write($"<h3>The top of the tree</h3>{TreeDrawing.Svg(analysis.Model, top.Gate)}");
+            if (top.Curve.Count > 0)
+            {
+                page.Write($"<h3>Through the mission</h3>{CurveOf(top, analysis.Request.Mission, $"top{index}")}");
+            }
+
+            WriteImportances(page, analysis, top);
+            if (top.CutSets.Length > 0)
+            {
+                page.Write("<h3>The likeliest cut sets</h3>");
+                WriteTable(page, ["Events", "Probability"], top.CutSets.Select(set => (string[])[Safe(AnalysisTable.Events(set)), Words.Pfd(set.Probability)]), "figures");
+            }
+        }
+
+        (string, string?)[] record =
+        [
+            ("Tool", $"reliability {Provenance.Version}"), ("Input", analysis.Source), ("--mission", Words.AsGiven(analysis.Request.Mission)),
+            .. analysis.HouseEvents.Select(setting => ("--house-event", $"{setting.Name}={setting.Value}")),
+            .. analysis.Parameters.Select(setting => ("--parameter", $"{setting.Name}={setting.Value}")),
+        ];
+        page.Write($"{Method}<h2>Record</h2>{Facts(record)}{Close}");
+    }
+
+    private static string CurveOf(TopEvent top, Duration mission, string id)
+    {
+        (string unit, Duration one) = Chart.UnitFor(mission);
+        double highest = Math.Max(1e-300, top.Exact.GetValueOrDefault().Peak.Unavailability.Value), average = top.Exact.GetValueOrDefault().Average.Value;
+
+        // The axis counts in a power of ten, which keeps its labels short.
+        int power = Math.Min(0, (int)Math.Floor(Math.Log10(highest)));
+        double scale = power < -1 ? Math.Pow(10, power) : 1;
+        Axis up = Chart.PlainAxis(power < -1 ? $"Probability (× 1e{power})" : "Probability");
+        up.Minimum = 0;
+        up.Maximum = 1.1 * highest / scale;
+        var chart = new Chart(new LinearAxis { Title = $"Time ({unit})", Minimum = 0, Maximum = mission / one }, up);
+        chart.AddLine("Probability", Chart.Blue, Chart.Thinned(top.Curve).Select(point => new DataPoint(point.Time / one, point.Unavailability.Value / scale)));
+        chart.AddLine("Average", Chart.Grey, [new(0, average / scale), new(mission / one, average / scale)], LineStyle.Dash);
+        return chart.Svg(id, width: 940, height: 250);
+    }
+
+    private static void WriteImportances(TextWriter page, Analysis analysis, TopEvent top)
+    {
+        if (top.Importances.Count == 0)
+        {
+            return;
+        }
+
+        string[] Row(Importance importance)
+        {
+            double ems = FullBarInEms * Math.Max(0, importance.FussellVesely);
+            string bar = string.Create(CultureInfo.InvariantCulture, $"<span class=\"bar\" style=\"width:{ems:0.##}em\"></span>");
+            return [$"{Safe(importance.Name)} <span class=\"quiet\">{Safe(Words.Clip(analysis.LabelOf(importance.Name), 90))}</span>", bar, .. AnalysisTable.Measures(importance)];
+        }
+
+        page.Write($"<h3>The most important of {Words.Count(top.Importances.Count, "event")}</h3>");
+        WriteTable(page, ["Event", "Share of the probability", .. AnalysisTable.ImportanceTitles], top.Importances.Take(MostImportances).Select(Row), "figures wide");
+    }
+}
