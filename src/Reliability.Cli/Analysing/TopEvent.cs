@@ -23,6 +23,8 @@ internal sealed class TopEvent
                 return;
             }
 
+            // The failed attempt has left a gigabyte of garbage, and the bounds need as much again.
+            GC.Collect();
             Stage("too large to solve exactly, so finding bounds");
             var bounds = new SystemBounds(model.GetBlock(gate.Name), request.Mission, cancellation);
             Bounds = (bounds.UnavailabilityAt(request.End), bounds.AverageUnavailability(request.Mission, cancellation));

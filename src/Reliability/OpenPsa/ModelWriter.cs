@@ -14,6 +14,7 @@ internal sealed class ModelWriter(SystemModel model)
     private readonly Identifiers identifiers = new();
     private readonly Dictionary<Block, Reference?> referenceTo = [];
     private readonly Dictionary<string, Reference[]> eventsNamed = [];
+    private readonly Dictionary<string, Reference> gateOfFormula = [];
     private XmlWriter xml = null!;
 
     public byte[] ToBytes()
@@ -112,7 +113,15 @@ internal sealed class ModelWriter(SystemModel model)
 
     private Reference WriteGate(string? identifier, string? connective, Reference[] inputs, int? needed = null)
     {
+        // Equal gates are written once, so that a vote can see that it has an input twice.
+        string formula = Guard.Invariant($"{connective} {needed} {string.Join(' ', inputs.Select(input => input.Identifier).Order(StringComparer.Ordinal))}");
+        if (gateOfFormula.TryGetValue(formula, out Reference? known))
+        {
+            return known;
+        }
+
         var gate = new Reference("gate", identifier ?? identifiers.Like("Gate"));
+        gateOfFormula.Add(formula, gate);
         Start("define-gate", ("name", gate.Identifier));
         if (connective is not null)
         {

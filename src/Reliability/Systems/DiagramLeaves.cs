@@ -53,6 +53,8 @@ internal sealed class DiagramLeaves
     /// <summary>By leaf: whether it is failed, if that never changes.</summary>
     public bool?[] ConstantStates { get; }
 
+    private Func<int, string> NameOf => field ??= leaf => Names[leaf];
+
     public static DiagramLeaves Of(Block diagram)
     {
         ArgumentNullException.ThrowIfNull(diagram);
@@ -79,7 +81,7 @@ internal sealed class DiagramLeaves
     public Life[] LivesFor(ComponentLife[] lives) =>
         [.. lives.Select((life, component) => OwnLife(component, life)), .. Causes.SelectMany(cause => cause.LivesFor(cause.TestingIn(lives)))];
 
-    public Instant At(Duration time, Life[] lives) => new(time, lives, leaf => Names[leaf]);
+    public Instant At(Duration time, Life[] lives) => new(time, lives, NameOf);
 
     /// <summary>A block of these components, read in terms of failure. A component is failed by its own leaf, or by any event that strikes it.</summary>
     public FaultTree TreeOf(Block top)

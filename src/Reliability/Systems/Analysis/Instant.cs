@@ -19,7 +19,7 @@ internal readonly struct Instant(Duration time, Life[] lives, Func<int, string> 
         var phases = new Phase[lives.Length];
         for (int leaf = 0; leaf < phases.Length; leaf++)
         {
-            phases[leaf] = PhaseOf(leaf);
+            Find(leaf, out phases[leaf]);
         }
 
         return phases;
@@ -51,7 +51,7 @@ internal readonly struct Instant(Duration time, Life[] lives, Func<int, string> 
         Span<double> exposures = columns[..padded], atRisk = columns[padded..];
         for (int leaf = 0; leaf < chances.Length; leaf++)
         {
-            Phase phase = PhaseOf(leaf);
+            Find(leaf, out Phase phase);
             chances[leaf] = phase.Curve is null ? phase.Failed : phase.FailsAt(time.TotalHours);
             exposures[leaf] = phase.ExposureAt(time.TotalHours);
             atRisk[leaf] = phase.AtRisk;
@@ -68,12 +68,16 @@ internal readonly struct Instant(Duration time, Life[] lives, Func<int, string> 
         }
     }
 
+    // A phase is large, and copying it out as a result showed in the time.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Phase PhaseOf(int leaf)
+    private void Find(int leaf, out Phase phase)
     {
         Horizon.RefuseIfTooLate(time.TotalHours, lives[leaf], nameof(time));
-        Phase phase = lives[leaf].PhaseAt(justAfter, longRun: false);
-        return phase.End > justAfter && double.IsFinite(phase.Start) ? phase : throw TooLate(leaf);
+        phase = lives[leaf].PhaseAt(justAfter, longRun: false);
+        if (!(phase.End > justAfter && double.IsFinite(phase.Start)))
+        {
+            throw TooLate(leaf);
+        }
     }
 
     private ArgumentOutOfRangeException TooLate(int leaf) => Guard.OutOfRange(nameof(time), time, $"early enough to tell the test dates of '{nameOf(leaf)}' apart");

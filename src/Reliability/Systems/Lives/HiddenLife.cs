@@ -38,8 +38,7 @@ internal sealed class HiddenLife : DivisibleLife
     /// <summary>Whether a cycle depends on what its test found.</summary>
     private bool RemembersLastTest => test.RepairHours > 0 || testing.InstalledFailed.Value > 0;
 
-    public override Phase PhaseAt(double time, bool longRun) =>
-        missed is null ? CoveredPhaseAt(time, longRun) : Phase.Either(CoveredPhaseAt(time, longRun), missed.PhaseAt(time, longRun));
+    public override Phase PhaseAt(double time, bool longRun) => missed is null ? CoveredPhaseAt(time, longRun) : WithMissed(missed, time, longRun);
 
     public override Life Unattended() => new UnattendedLife(AsInstalled(double.PositiveInfinity, FailureRate));
 
@@ -48,6 +47,8 @@ internal sealed class HiddenLife : DivisibleLife
     public override ComponentLife Retimed(double interval) => new HiddenLife(FailureRate, testing with { Tests = [test.Retimed(interval)] });
 
     public override ComponentLife WithTesting(Testing other) => new HiddenLife(FailureRate, other);
+
+    private Phase WithMissed(ShockLife others, double time, bool longRun) => Phase.Either(CoveredPhaseAt(time, longRun), others.PhaseAt(time, longRun));
 
     private Phase AsInstalled(double end, double rate) => new(0, end, testing.InstalledFailed.Value, testing.InstalledFailed.ComplementValue, rate);
 
