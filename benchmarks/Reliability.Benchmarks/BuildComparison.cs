@@ -47,7 +47,8 @@ internal static class BuildComparison
             // The other build lacks what this benchmark calls.
         }
 
-        (double Other, double Own)[] turns = [.. Enumerable.Range(0, Turns).Select(_ => (other is null ? double.NaN : Microseconds(other, Turn), Microseconds(own, Turn)))];
+        (double Other, double Own)[] turns =
+            [.. Enumerable.Range(0, Turns).Select(_ => (other is null ? double.NaN : Microseconds(other, Turn), Microseconds(own, Turn)))];
         double before = turns.Min(turn => turn.Other), now = turns.Min(turn => turn.Own);
         Console.WriteLine($"{name,-44}{before,14:N3}{now,14:N3}{before / now,14:F2}");
     }

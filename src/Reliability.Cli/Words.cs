@@ -7,7 +7,8 @@ internal static class Words
 {
     public static string Count(int count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
 
-    public static string Clip(string text, int length) => text.Length <= length ? text : text[..(length - (char.IsHighSurrogate(text[length - 2]) ? 2 : 1))] + "…";
+    public static string Clip(string text, int length) =>
+        text.Length <= length ? text : text[..(length - (char.IsHighSurrogate(text[length - 2]) ? 2 : 1))] + "…";
 
     public static string Date(DateOnly? date) => date?.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture) ?? "";
 
@@ -36,7 +37,8 @@ internal static class Words
     public static string TimeAtMost(Duration time)
     {
         string nearest = Time(time);
-        for (Duration shorter = time; Duration.TryParse(nearest.Replace(",", "", StringComparison.Ordinal), out Duration shown) && shown > time * (1 + 1e-12); shorter *= 0.9995)
+        for (Duration shorter = time; Duration.TryParse(nearest.Replace(",", "", StringComparison.Ordinal),
+            out Duration shown) && shown > time * (1 + 1e-12); shorter *= 0.9995)
         {
             nearest = Time(shorter);
         }
@@ -50,7 +52,8 @@ internal static class Words
 
     /// <summary>Enough decimals to show two digits of the unavailability.</summary>
     public static string Availability(Probability availability) =>
-        availability.ToString(string.Create(CultureInfo.InvariantCulture, $"F{Math.Clamp(Math.Ceiling(Downtime.Nines(availability) - 1e-6) - 1, 1, 12)}"), null);
+        availability.ToString(
+            string.Create(CultureInfo.InvariantCulture, $"F{Math.Clamp(Math.Ceiling(Downtime.Nines(availability) - 1e-6) - 1, 1, 12)}"), null);
 
     /// <summary>A library's message, without the parameter name that .NET adds for programmers.</summary>
     public static string Reason(Exception error) => error.Message.Split(" (Parameter")[0];

@@ -20,7 +20,8 @@ internal static class SurvregComparison
         LifeRecord[] lives = FitBenchmarks.Lives(100_000);
         string file = Path.GetTempFileName();
         File.WriteAllLines(file, lives.Select(life => FormattableString.Invariant($"{life.LastKnownWorking.TotalHours},{life.FirstKnownFailed.TotalHours}")));
-        double[] theirs = Array.ConvertAll(OtherProgram.Output("Rscript", "-e", Script, file).Split(' '), text => double.Parse(text, CultureInfo.InvariantCulture));
+        double[] theirs = Array.ConvertAll(
+            OtherProgram.Output("Rscript", "-e", Script, file).Split(' '), text => double.Parse(text, CultureInfo.InvariantCulture));
         File.Delete(file);
 
         double ours = Enumerable.Range(0, 5).Select(_ =>

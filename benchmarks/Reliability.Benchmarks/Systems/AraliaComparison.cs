@@ -74,7 +74,8 @@ internal static class AraliaComparison
         return (Stopwatch.GetElapsedTime(start).TotalMilliseconds, answer);
     }
 
-    private static double ScramMilliseconds(string file) => OtherProgram.OutputWithin(LongestScram, "scram", "--bdd", "--probability", "true", "-l", "1", file) is { } report
+    private static double ScramMilliseconds(string file) =>
+        OtherProgram.OutputWithin(LongestScram, "scram", "--bdd", "--probability", "true", "-l", "1", file) is { } report
         ? 1000 * XElement.Parse(report).Descendants("calculation-time").Elements().Sum(part => (double)part)
         : LongestScram.TotalMilliseconds;
 }

@@ -7,7 +7,8 @@ public class EngineBenchmarks
 {
     private readonly Duration mtbf = Duration.FromYears(30);
     private readonly SystemModel vote = new(Block.AtLeast(8, Enumerable.Range(0, 15).Select(i => Yearly(i, 15, 0.05 + (0.01 * i)))));
-    private readonly SystemModel plant = new(Block.Series(Enumerable.Range(0, 500).Select(i => Yearly(i, 500, 0.01)).Chunk(2).Select(pair => Block.Parallel(pair))));
+    private readonly SystemModel plant = new(
+        Block.Series(Enumerable.Range(0, 500).Select(i => Yearly(i, 500, 0.01)).Chunk(2).Select(pair => Block.Parallel(pair))));
 
     [Benchmark]
     public int CurveOf8oo15() => vote.UnavailabilityCurve(Duration.FromYears(25), 200_000).Count;
@@ -23,5 +24,6 @@ public class EngineBenchmarks
         FailureFinding.ForAverageAvailability(mtbf, Probability.FromPercent(99.9), Voting.Of(2, 3), commonCause: Probability.FromPercent(5));
 
     private static Component Yearly(int index, int count, double failuresPerYear) =>
-        Component.Hidden($"C{index}", Rate.FromPerYear(failuresPerYear), Duration.FromYears(1), new() { FirstTest = Duration.FromYears((index + 1.0) / count) });
+        Component.Hidden(
+            $"C{index}", Rate.FromPerYear(failuresPerYear), Duration.FromYears(1), new() { FirstTest = Duration.FromYears((index + 1.0) / count) });
 }

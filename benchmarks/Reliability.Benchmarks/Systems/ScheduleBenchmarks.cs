@@ -36,7 +36,8 @@ public class ScheduleBenchmarks
             "Series" => Block.Series(c),
             "Pairs" => Block.Series(c.Chunk(2).Select(pair => Block.Parallel(pair))),
             "TwoTrains" => Block.Parallel(Block.Series(c[..6]), Block.Series(c[6..])),
-            "SharedSupply" => Block.AtLeast(2, Enumerable.Range(0, 3).Select(i => Block.Series(c[3 * i], c[(3 * i) + 1], c[(3 * i) + 2], Block.Parallel(c[9 + i], c[9 + ((i + 1) % 3)])))),
+            "SharedSupply" => Block.AtLeast(
+                2, Enumerable.Range(0, 3).Select(i => Block.Series(c[3 * i], c[(3 * i) + 1], c[(3 * i) + 2], Block.Parallel(c[9 + i], c[9 + ((i + 1) % 3)])))),
             _ => Block.Series(Group(2, c[..3]), c[3], Group(1, c[4..6]), Group(2, c[6..9]), Group(1, c[9..11]), c[11]),
         });
         tests = Array.ConvertAll(c, component => new PlannedTest(random.Next(50, 1000), component));

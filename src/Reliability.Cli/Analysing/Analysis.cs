@@ -7,13 +7,17 @@ namespace Reliability.Cli;
 /// <param name="WithCurve">Whether a report will need one.</param>
 internal sealed record TreeRequest(Duration Mission, int CutSets, bool WithCurve)
 {
-    /// <summary>The format takes the value just before a test that is due, and the library the value just after. This is a hair earlier than any rounding of a date.</summary>
+    /// <summary>
+    /// The format takes the value just before a test that is due, and the library the value just after. This is a hair earlier
+    /// than any rounding of a date.
+    /// </summary>
     public Duration End => Mission * (1 - 1e-14);
 }
 
 /// <summary>The results for a model, with what is needed to make them again.</summary>
 internal sealed record Analysis(
-    OpenPsaModel Model, string[] Paths, TreeRequest Request, (string Name, string Value)[] HouseEvents, (string Name, string Value)[] Parameters, TopEvent[] Tops)
+    OpenPsaModel Model, string[] Paths, TreeRequest Request, (string Name, string Value)[] HouseEvents,
+        (string Name, string Value)[] Parameters, TopEvent[] Tops)
 {
     public string Source => string.Join(", ", Paths.Select(Path.GetFileName));
 

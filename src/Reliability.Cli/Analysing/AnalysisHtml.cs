@@ -23,12 +23,14 @@ internal static class AnalysisHtml
 
     public static async Task WriteAsync(Analysis analysis, Stream stream)
     {
-        string Headline(TopEvent top) => top.Facts(analysis.Request).First(fact => fact.Text is not null) is var (label, text) ? $"{top.Gate.Name}. {label}: {text}" : "";
+        string Headline(TopEvent top) =>
+            top.Facts(analysis.Request).First(fact => fact.Text is not null) is var (label, text) ? $"{top.Gate.Name}. {label}: {text}" : "";
         await using StreamWriter page = Open(
             stream, "Fault tree analysis", analysis.Source, DateOnly.FromDateTime(DateTime.Now), analysis.Tops.Select(Headline), analysis.Model.Notes);
         foreach ((int index, TopEvent top) in analysis.Tops.Index())
         {
-            page.Write($"<h2>{Safe(top.Gate.Name)}</h2><p class=\"quiet\">{Safe(top.Gate.Label)}</p>{Facts(top.Facts(analysis.Request))}{CautionList(top.Cautions)}");
+            page.Write(
+                $"<h2>{Safe(top.Gate.Name)}</h2><p class=\"quiet\">{Safe(top.Gate.Label)}</p>{Facts(top.Facts(analysis.Request))}{CautionList(top.Cautions)}");
             page.Write($"<h3>The top of the tree</h3>{TreeDrawing.Svg(analysis.Model, top.Gate)}");
             if (top.Curve.Count > 0)
             {
@@ -39,7 +41,8 @@ internal static class AnalysisHtml
             if (top.CutSets.Length > 0)
             {
                 page.Write("<h3>The likeliest cut sets</h3>");
-                WriteTable(page, ["Events", "Probability"], top.CutSets.Select(set => (string[])[Safe(AnalysisTable.Events(set)), Words.Pfd(set.Probability)]), "figures");
+                WriteTable(page, ["Events", "Probability"],
+                    top.CutSets.Select(set => (string[])[Safe(AnalysisTable.Events(set)), Words.Pfd(set.Probability)]), "figures");
             }
         }
 
@@ -80,10 +83,12 @@ internal static class AnalysisHtml
         {
             double ems = FullBarInEms * Math.Max(0, importance.FussellVesely);
             string bar = string.Create(CultureInfo.InvariantCulture, $"<span class=\"bar\" style=\"width:{ems:0.##}em\"></span>");
-            return [$"{Safe(importance.Name)} <span class=\"quiet\">{Safe(Words.Clip(analysis.LabelOf(importance.Name), 90))}</span>", bar, .. AnalysisTable.Measures(importance)];
+            return [$"{Safe(importance.Name)} <span class=\"quiet\">{Safe(Words.Clip(analysis.LabelOf(importance.Name), 90))}</span>",
+                bar, .. AnalysisTable.Measures(importance)];
         }
 
         page.Write($"<h3>The most important of {Words.Count(top.Importances.Count, "event")}</h3>");
-        WriteTable(page, ["Event", "Share of the probability", .. AnalysisTable.ImportanceTitles], top.Importances.Take(MostImportances).Select(Row), "figures wide");
+        WriteTable(
+            page, ["Event", "Share of the probability", .. AnalysisTable.ImportanceTitles], top.Importances.Take(MostImportances).Select(Row), "figures wide");
     }
 }

@@ -22,13 +22,16 @@ internal static class AnalysisTable
     {
         foreach (TopEvent top in analysis.Tops)
         {
-            console.Write(new Text(Terminal.Printable(top.Gate.Name + (top.Gate.Label is { } label ? $": {label}" : "")) + "\n", new(decoration: Decoration.Bold)));
+            console.Write(
+                new Text(Terminal.Printable(top.Gate.Name + (top.Gate.Label is { } label ? $": {label}" : "")) + "\n", new(decoration: Decoration.Bold)));
             TerminalText.WriteFacts(console, [.. top.Facts(analysis.Request), .. top.Cautions.Select(caution => ("Caution", caution))]);
             if (writtenTo is null)
             {
-                WriteRows(console, TerminalText.Table("Likeliest cut sets", "Probability"), top.CutSets.Select(set => (string[])[Events(set), Words.Pfd(set.Probability)]));
+                WriteRows(console, TerminalText.Table("Likeliest cut sets", "Probability"), top.CutSets.Select(
+                    set => (string[])[Events(set), Words.Pfd(set.Probability)]));
                 WriteRows(
-                    console, TerminalText.Table("Most important", ImportanceTitles), top.Importances.Take(MostImportances).Select(each => (string[])[each.Name, .. Measures(each)]));
+                    console, TerminalText.Table("Most important", ImportanceTitles), top.Importances.Take(MostImportances)
+                        .Select(each => (string[])[each.Name, .. Measures(each)]));
             }
 
             console.WriteLine();

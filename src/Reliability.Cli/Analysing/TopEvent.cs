@@ -90,7 +90,8 @@ internal sealed class TopEvent
     private void Solve(SystemModel system, TreeRequest request, Action<string> stage, CancellationToken cancellation)
     {
         stage("averaging");
-        Exact = (system.UnavailabilityAt(request.End), system.AverageUnavailability(request.Mission, cancellation), system.PeakUnavailability(request.Mission, cancellation));
+        Exact = (system.UnavailabilityAt(request.End), system.AverageUnavailability(request.Mission, cancellation), system.PeakUnavailability(
+            request.Mission, cancellation));
         Cautions.AddRange(system.CautionsFor(request.Mission).Describe());
         Curve = request.WithCurve ? system.UnavailabilityCurve(request.Mission, CurveSteps, cancellation) : [];
 

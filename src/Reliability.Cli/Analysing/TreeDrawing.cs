@@ -38,7 +38,8 @@ internal sealed class TreeDrawing(OpenPsaModel model)
 
         int middle = (levels[0] + levels[^1]) / 2, right = 1 + (depth * ColumnWidth) + BoxWidth, next = 1 + ((depth + 1) * ColumnWidth), bus = next - 10;
         shapes.Add($"<path d=\"M{right} {middle}H{bus}M{bus} {levels[0]}V{levels[^1]}{string.Concat(levels.Select(level => $"M{bus} {level}H{next}"))}\" fill=\"none\" {Stroke}/>");
-        string connective = node.Kind.Replace("cardinality ", "", StringComparison.Ordinal).Replace("atleast", "≥", StringComparison.Ordinal).ToUpperInvariant();
+        string connective = node.Kind.Replace("cardinality ", "", StringComparison.Ordinal)
+            .Replace("atleast", "≥", StringComparison.Ordinal).ToUpperInvariant();
         Text(Words.Clip(connective, 10), (right + bus) / 2, middle - 5, " text-anchor=\"middle\" font-weight=\"bold\"");
         return Box(node.Name, node.Label ?? "", depth, middle, 0);
     }

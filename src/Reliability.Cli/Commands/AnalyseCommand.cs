@@ -11,12 +11,20 @@ internal sealed class AnalyseCommand : Command
 
     private readonly Terminal terminal;
     private readonly CommonOptions common = new();
-    private readonly Argument<string[]> files = new("FILE") { Description = "Open-PSA XML files, which are read as one model.", Arity = ArgumentArity.OneOrMore };
+    private readonly Argument<string[]> files = new("FILE")
+    {
+        Description = "Open-PSA XML files, which are read as one model.",
+        Arity = ArgumentArity.OneOrMore,
+    };
     private readonly Option<string> mission = new("--mission") { Description = "The mission time. [default: 8760 hours]" };
     private readonly Option<string[]> gates = new("--gate") { Description = "Analyse this gate, in place of the top ones. May be repeated." };
     private readonly Option<string[]> houseEvents = new("--house-event") { Description = "Set a house event: \"Name=true\". May be repeated." };
     private readonly Option<string[]> parameters = new("--parameter") { Description = "Set a parameter, in its own unit: \"Name=1.5e-6\". May be repeated." };
-    private readonly Option<int> cutSets = new("--cut-sets") { Description = "How many of the likeliest cut sets to list; 0 for none.", DefaultValueFactory = _ => 10 };
+    private readonly Option<int> cutSets = new("--cut-sets")
+    {
+        Description = "How many of the likeliest cut sets to list; 0 for none.",
+        DefaultValueFactory = _ => 10,
+    };
     private readonly Option<string> output = new("--output", "-o") { Description = "Write the results to a .json or .html file." };
 
     public AnalyseCommand(Terminal terminal)
@@ -35,10 +43,13 @@ internal sealed class AnalyseCommand : Command
 
     private static (string Name, string Value)[] Settings(ParseResult parsed, Option<string[]> option)
     {
-        (string Name, string Value)[] all = Array.ConvertAll(parsed.GetValue(option) ?? [], text => text.Split('=', StringSplitOptions.TrimEntries) is [{ Length: > 0 } name, var value]
+        (string Name, string Value)[] all = Array.ConvertAll(
+            parsed.GetValue(option) ?? [], text => text.Split('=', StringSplitOptions.TrimEntries) is [{ Length: > 0 } name, var value]
             ? (name, value)
             : throw new RefusalException($"{option.Name} '{text}' must be written as \"Name=value\"."));
-        return all.CountBy(setting => setting.Name).FirstOrDefault(count => count.Value > 1).Key is { } twice ? throw new RefusalException($"{option.Name}: '{twice}' is set twice.") : all;
+        return all.CountBy(setting => setting.Name).FirstOrDefault(count => count.Value > 1).Key is { } twice
+            ? throw new RefusalException($"{option.Name}: '{twice}' is set twice.")
+            : all;
     }
 
     private static RefusalException NoGates(OpenPsaModel model) => new(string.Join(" ", model.Notes.Prepend("The model has no gates to analyse.")));
@@ -53,7 +64,9 @@ internal sealed class AnalyseCommand : Command
     {
         string[] paths = parsed.GetRequiredValue(files);
         Duration missionTime = common.Time(parsed, mission) ?? Duration.FromYears(1);
-        int listed = parsed.GetValue(cutSets) is var count and >= 0 and <= MostCutSets ? count : throw new RefusalException($"--cut-sets must be from 0 to {MostCutSets:N0}.");
+        int listed = parsed.GetValue(cutSets) is var count and >= 0 and <= MostCutSets
+            ? count
+            : throw new RefusalException($"--cut-sets must be from 0 to {MostCutSets:N0}.");
         OutputFile? target = parsed.GetValue(output) is { } name ? new(name, paths[0], ".json", ".html") : null;
         Analysis analysis = terminal.WithStatus(say =>
         {

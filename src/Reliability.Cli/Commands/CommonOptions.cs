@@ -5,11 +5,13 @@ namespace Reliability.Cli;
 /// <summary>The options that every command has.</summary>
 internal sealed class CommonOptions
 {
-    private readonly Option<string> format = new Option<string>("--format") { Description = "What to print. [default: table]" }.AcceptOnlyFromAmong("table", "json");
+    private readonly Option<string> format = new Option<string>("--format") { Description = "What to print. [default: table]" }.AcceptOnlyFromAmong(
+        "table", "json");
     private readonly Option<string> calendar = new("--calendar") { Description = "Your own test intervals, such as \"1 month; 3 months; 18 months\"." };
 
     private readonly Option<string> decimals =
-        new Option<string>("--decimal") { Description = "The decimal separator, where a number such as 1,000 leaves it in doubt." }.AcceptOnlyFromAmong("point", "comma");
+        new Option<string>("--decimal") { Description = "The decimal separator, where a number such as 1,000 leaves it in doubt." }.AcceptOnlyFromAmong(
+            "point", "comma");
 
     public Option[] All => [format, decimals, calendar];
 
@@ -47,5 +49,7 @@ internal sealed class CommonOptions
     }
 
     public TestCalendar Calendar(ParseResult parsed) =>
-        parsed.GetValue(calendar) is { } list ? Read(calendar, () => new TestCalendar(list.Split(';').Select(text => Duration.Parse(text)))) : TestCalendar.Usual;
+        parsed.GetValue(calendar) is { } list
+            ? Read(calendar, () => new TestCalendar(list.Split(';').Select(text => Duration.Parse(text))))
+            : TestCalendar.Usual;
 }

@@ -27,7 +27,8 @@ internal sealed class IntervalCommand : Command
     private async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
         RowReader row = RowReader.OfOptions(
-            [(PlanFields.Tag, "Device"), .. inputs.Select(input => (input.Key, parsed.GetValue(input.Value) ?? ""))], common.DecimalSeparator(parsed), planning.DayComesFirst(parsed));
+            [(PlanFields.Tag, "Device"), .. inputs.Select(input => (input.Key, parsed.GetValue(input.Value) ?? ""))],
+                common.DecimalSeparator(parsed), planning.DayComesFirst(parsed));
         DevicePlan device = DevicePlan.For(row, planning.Settings(parsed, common.Calendar(parsed)));
         if (device.Error is { } error)
         {

@@ -10,7 +10,10 @@ internal sealed class PlanCommand : Command
     private readonly SheetOptions sheet = new(PlanFields.Schema, "The register: a CSV or xlsx file with a row for each device.");
     private readonly Option<string[]> tags = new("--tag") { Description = "Plan only this device. May be repeated." };
     private readonly Option<string> groupBy = new("--group-by") { Description = "The header of a column to group the plan by, such as Area." };
-    private readonly Option<bool> failOnUnderTested = new("--fail-on-under-tested") { Description = $"Exit with code {Tool.TargetMissed} if any device is under-tested." };
+    private readonly Option<bool> failOnUnderTested = new("--fail-on-under-tested")
+    {
+        Description = $"Exit with code {Tool.TargetMissed} if any device is under-tested.",
+    };
 
     public PlanCommand(Terminal terminal)
         : base("plan", "Plan the tests of every device in a register.")
@@ -43,7 +46,8 @@ internal sealed class PlanCommand : Command
         async Task<Plan> PlanInto(Func<Plan, Task> write, bool mayShowProgress = true)
         {
             Plan? made = null;
-            await terminal.TrackAsync("Planning", mayShowProgress ? register.Count : 0, tick => write(made = new(register, settings, provenance, tick, cancellation)));
+            await terminal.TrackAsync(
+                "Planning", mayShowProgress ? register.Count : 0, tick => write(made = new(register, settings, provenance, tick, cancellation)));
             return made!;
         }
 

@@ -8,8 +8,14 @@ internal sealed class SheetOptions(Schema schema, string fileDescription)
     private readonly Option<string> output = new("--output", "-o") { Description = "Write the results to a .csv, .xlsx, .json or .html file." };
     private readonly Option<string> sheet = new("--sheet") { Description = "The worksheet, where several could be meant." };
     private readonly Option<string> encoding = new("--encoding") { Description = "The encoding of a text file, such as windows-1250." };
-    private readonly Option<string[]> mapped = new("--map") { Description = "Read a column as a field: \"Header=Field\", or \"Header=Field (unit)\". May be repeated." };
-    private readonly Option<string[]> ignored = new("--ignore-column") { Description = "A header that is not an input, though it looks like one. May be repeated." };
+    private readonly Option<string[]> mapped = new("--map")
+    {
+        Description = "Read a column as a field: \"Header=Field\", or \"Header=Field (unit)\". May be repeated.",
+    };
+    private readonly Option<string[]> ignored = new("--ignore-column")
+    {
+        Description = "A header that is not an input, though it looks like one. May be repeated.",
+    };
     private readonly Option<string[]> set = new("--set") { Description = "Fill a field wherever it is missing or empty: \"Field=value\". May be repeated." };
 
     public Argument<string> File { get; } = new("FILE") { Description = $"{fileDescription} Use - for standard input." };
@@ -18,7 +24,8 @@ internal sealed class SheetOptions(Schema schema, string fileDescription)
 
     public InputFile Open(ParseResult parsed, Terminal terminal) => new(parsed.GetRequiredValue(File), terminal.Input);
 
-    public OutputFile? Output(ParseResult parsed) => parsed.GetValue(output) is { } name ? new(name, parsed.GetRequiredValue(File), ".csv", ".xlsx", ".json", ".html") : null;
+    public OutputFile? Output(ParseResult parsed) =>
+        parsed.GetValue(output) is { } name ? new(name, parsed.GetRequiredValue(File), ".csv", ".xlsx", ".json", ".html") : null;
 
     public ReadOptions Reading(ParseResult parsed, char? decimalSeparator)
     {

@@ -8,7 +8,8 @@ internal static class Tool
 
     public static async Task<int> RunAsync(string[] arguments, Terminal terminal, CancellationToken cancellation = default)
     {
-        var root = new Command("reliability", "Works out how often to test protective devices for hidden failures, verifies safety functions, and analyses fault trees.")
+        var root = new Command(
+            "reliability", "Works out how often to test protective devices for hidden failures, verifies safety functions, and analyses fault trees.")
         {
             new System.CommandLine.Help.HelpOption { Recursive = true },
             new VersionOption(),

@@ -7,9 +7,15 @@ internal sealed class VerifyCommand : Command
     private readonly Terminal terminal;
     private readonly CommonOptions common = new();
     private readonly SheetOptions sheet = new(VerifyFields.Schema, "The functions: a CSV or xlsx file with a row for each group, element or certified part.");
-    private readonly Option<string> mission = new("--mission") { Description = "The time to average over, such as \"20 years\", for a function that gives none." };
+    private readonly Option<string> mission = new("--mission")
+    {
+        Description = "The time to average over, such as \"20 years\", for a function that gives none.",
+    };
     private readonly Option<string[]> names = new("--function") { Description = "Verify only this function. May be repeated." };
-    private readonly Option<bool> failOnMiss = new("--fail-on-missed-target") { Description = $"Exit with code {Tool.TargetMissed} if any function misses its target." };
+    private readonly Option<bool> failOnMiss = new("--fail-on-missed-target")
+    {
+        Description = $"Exit with code {Tool.TargetMissed} if any function misses its target.",
+    };
 
     public VerifyCommand(Terminal terminal)
         : base("verify", "Verify the SIL of every safety function in a sheet. This is not a certified tool.")
@@ -27,7 +33,8 @@ internal sealed class VerifyCommand : Command
     private static List<FunctionRows> Chosen(List<FunctionRows> all, string[] wanted)
     {
         static bool IsCalled(FunctionRows function, string name) => function.Name.Equals(name, StringComparison.OrdinalIgnoreCase);
-        return Array.Find(wanted, name => !all.Exists(function => IsCalled(function, name))) is { } stranger ? throw new RefusalException($"No function has the name '{stranger}'.")
+        return Array.Find(wanted, name => !all.Exists(function => IsCalled(function, name))) is { } stranger ? throw new RefusalException(
+            $"No function has the name '{stranger}'.")
             : wanted.Length == 0 ? all
             : all.FindAll(function => wanted.Any(name => IsCalled(function, name)));
     }
@@ -45,11 +52,13 @@ internal sealed class VerifyCommand : Command
         List<FunctionRows> functions = Chosen(FunctionRows.Of(input), wanted);
         if (target is { IsReport: true } && functions.Count > VerifyHtml.MostFunctions)
         {
-            throw new RefusalException($"A report holds at most {VerifyHtml.MostFunctions:N0} functions. Write .xlsx or .csv instead, or choose some with --function.");
+            throw new RefusalException(
+                $"A report holds at most {VerifyHtml.MostFunctions:N0} functions. Write .xlsx or .csv instead, or choose some with --function.");
         }
 
         FunctionResult[] results = [];
-        await terminal.TrackAsync("Verifying", functions.Count, tick => Task.FromResult(results = Verification.Verify(functions, settings, tick, cancellation)));
+        await terminal.TrackAsync(
+            "Verifying", functions.Count, tick => Task.FromResult(results = Verification.Verify(functions, settings, tick, cancellation)));
         (string, string)[] chosen = wanted.Length > 0 ? [("function", string.Join("; ", wanted))] : [];
         var verification = new Verification(input, new(input, [.. settings.Described, .. chosen, .. SheetOptions.Described(reading)]), results, cancellation);
         await (target?.WriteAsync(verification) ?? Task.CompletedTask);

@@ -21,7 +21,9 @@ internal sealed class Advice
         limit = Answers.Where(answer => answer.Basis != Basis.Cost).Min(answer => (Duration?)(answer.Interval ?? Duration.Zero)) ?? Duration.Infinite;
         Answers = device.Maximum is { } maximum ? [.. Answers, new(Basis.Maximum, maximum)] : Answers;
         Governing = Answers.MinBy(answer => answer.Interval ?? Duration.Zero)!;
-        Linear = device.Protection.Options is null ? device.Protection.SolveIdeal(device.Targets, Formula.Linear).FirstOrDefault(answer => answer.Basis == Basis) : null;
+        Linear = device.Protection.Options is null
+            ? device.Protection.SolveIdeal(device.Targets, Formula.Linear).FirstOrDefault(answer => answer.Basis == Basis)
+            : null;
 
         Now = device.Current is { } current ? device.TestedEvery(current) : null;
         CurrentMeetsTarget = Now is not null && (device.Targets.LimitsRisk || device.Maximum is not null) ? MeetsTargets(Now.Interval) : null;
@@ -138,7 +140,8 @@ internal sealed class Advice
 
         // A legal 26 weeks stands in for the calendar's 6 months, so that it is never exceeded.
         Duration WithinMaximum(Duration interval) => Device.Maximum is { } maximum && interval > maximum && IsSame(interval, maximum) ? maximum : interval;
-        IEnumerable<Duration> possible = calendar.Intervals.Select(WithinMaximum).Where(interval => Device.Protection.Allows(interval) && interval <= limit * (1 + Rounding));
+        IEnumerable<Duration> possible = calendar.Intervals.Select(WithinMaximum)
+            .Where(interval => Device.Protection.Allows(interval) && interval <= limit * (1 + Rounding));
         Outcome? First(IEnumerable<Duration> intervals) => intervals.Where(MeetsTargets).Select(Device.TestedEvery).FirstOrDefault();
 
         Outcome? below = First(possible.Where(interval => interval <= exact * (1 + Rounding)).Reverse());

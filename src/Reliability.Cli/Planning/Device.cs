@@ -10,7 +10,8 @@ internal sealed class Device
     /// <summary>Check the reader's problems before using the result.</summary>
     public Device(RowReader row, PlanSettings settings)
     {
-        Protection = new(ReadMtbf(row, settings.Confidence), row.Vote(Fields.Voting) ?? default, row.Share(Fields.CommonCause) ?? default, ReadTestOptions(row));
+        Protection = new(
+            ReadMtbf(row, settings.Confidence), row.Vote(Fields.Voting) ?? default, row.Share(Fields.CommonCause) ?? default, ReadTestOptions(row));
         Targets = new(ReadAverageTarget(row), ReadAvailability(row, PlanFields.MinimumAvailability), row.TimeOrInverse(Fields.Demands, Fields.DemandRate),
             row.TimeOrInverse(Fields.Tolerable, Fields.TolerableFrequency), ReadCosts(row));
         Maximum = row.Interval(Fields.MaximumInterval) is { IsInfinite: false } maximum ? maximum : null;
@@ -62,7 +63,8 @@ internal sealed class Device
         Duration repair = row.TimeOrZero(PlanFields.RepairTime) ?? Duration.Zero, test = row.TimeOrZero(Fields.TestDuration) ?? Duration.Zero;
         if (coverage < Probability.One && !row.Has(Fields.Overhaul))
         {
-            row.Reject(Fields.Coverage, $"failures that the test misses stay until an overhaul. Give {row.Header.NameOf(Fields.Overhaul)}, or the plant's life if there is none.");
+            row.Reject(Fields.Coverage,
+                $"failures that the test misses stay until an overhaul. Give {row.Header.NameOf(Fields.Overhaul)}, or the plant's life if there is none.");
         }
 
         return coverage == Probability.One && repair + test == Duration.Zero
@@ -71,7 +73,9 @@ internal sealed class Device
     }
 
     private static Probability? ReadAvailability(RowReader row, Field field) =>
-        row.Share(field) is var target && target == Probability.One ? row.Fail<Probability>(field, "is out of reach: no interval can give 100%. Set a target below it.") : target;
+        row.Share(field) is var target && target == Probability.One
+            ? row.Fail<Probability>(field, "is out of reach: no interval can give 100%. Set a target below it.")
+            : target;
 
     private void CheckWhole(RowReader row)
     {
@@ -109,12 +113,14 @@ internal sealed class Device
         }
         else if (hasFigure == hasRecords)
         {
-            row.Reject(PlanFields.Mtbf, $"give {(hasFigure ? "only one of" : "one of")} {header.NameOf(PlanFields.Mtbf)}, {header.NameOf(PlanFields.FailureRate)}, or {Records()}.");
+            row.Reject(PlanFields.Mtbf,
+                $"give {(hasFigure ? "only one of" : "one of")} {header.NameOf(PlanFields.Mtbf)}, {header.NameOf(PlanFields.FailureRate)}, or {Records()}.");
         }
         else if (failures is int count && exposure is Duration time)
         {
             Duration bound = RateEstimate.FromFailures(count, time).LowerMtbf(confidence);
-            Cautions.Add($"The MTBF, {Words.Time(bound)}, is the lower bound at {confidence} confidence from {Words.Count(count, "failure")} in {Words.Time(time)}.");
+            Cautions.Add(
+                $"The MTBF, {Words.Time(bound)}, is the lower bound at {confidence} confidence from {Words.Count(count, "failure")} in {Words.Time(time)}.");
             return bound;
         }
 
@@ -152,7 +158,8 @@ internal sealed class Device
         if (row.Level(Fields.TargetSil) is { } sil)
         {
             Consider(SafetyTarget.FromSil(sil).AveragePfd.Complement, $"SIL {(int)sil}");
-            Cautions.Add("A SIL target is taken as the edge of its PFD band, for this device alone. The rest of its loop, and the architecture, are not checked.");
+            Cautions.Add(
+                "A SIL target is taken as the edge of its PFD band, for this device alone. The rest of its loop, and the architecture, are not checked.");
         }
 
         return strictest;

@@ -61,7 +61,8 @@ internal sealed class Plan(InputSheet register, PlanSettings settings, Provenanc
     /// <summary>Holds only those that it returns.</summary>
     public List<DevicePlan> MostUrgent(int count)
     {
-        var leastUrgentFirst = new PriorityQueue<DevicePlan, (Status, double, int)>(Comparer<(Status, double, int)>.Create((one, other) => other.CompareTo(one)));
+        var leastUrgentFirst = new PriorityQueue<DevicePlan, (Status, double, int)>(
+            Comparer<(Status, double, int)>.Create((one, other) => other.CompareTo(one)));
         foreach (DevicePlan device in Devices())
         {
             if (leastUrgentFirst.Count < count)

@@ -16,7 +16,8 @@ internal static class PlanFields
     {
         TradeNames =
         [
-            "MTIVE", "MTTFd", "MTBFd", "MTTF DU", "MTBF DU", "mean time to dangerous failure", "MTBF of protective device", "protective device MTBF", "device MTBF",
+            "MTIVE", "MTTFd", "MTBFd", "MTTF DU", "MTBF DU", "mean time to dangerous failure",
+            "MTBF of protective device", "protective device MTBF", "device MTBF",
         ],
     };
 
@@ -28,7 +29,8 @@ internal static class PlanFields
     public static readonly Field Failures = new("Failures", "--failures", FieldKind.Number, "3", "failure count", "number of failures");
     public static readonly Field Exposure = new("Exposure", "--exposure", FieldKind.Time, "\"120 years\"", "time in service", "exposure time");
 
-    public static readonly Field Availability = new("Target availability", "--availability", FieldKind.Share, "99%", "availability target", "required availability")
+    public static readonly Field Availability = new(
+        "Target availability", "--availability", FieldKind.Share, "99%", "availability target", "required availability")
     {
         TradeNames = Field.BothWays(Fields.Wanted, ["availability", "average availability"]),
         IsTarget = true,
@@ -56,13 +58,15 @@ internal static class PlanFields
 
     public static readonly Field LastTest = new("Last test", "--last-test", FieldKind.Date, "2026-03-31")
     {
-        TradeNames = ["last test date", "last tested", "last tested on", "date of last test", "date last tested", "last proof test", "last proof test date", "last done"],
+        TradeNames = ["last test date", "last tested", "last tested on", "date of last test",
+            "date last tested", "last proof test", "last proof test date", "last done"],
     };
 
     public static readonly Schema Schema = new(
         "device",
         [
-            Tag, Mtbf, Availability, FailureRate, Failures, Exposure, Fields.Voting, Fields.CommonCause, MinimumAvailability, Fields.TargetPfd, Fields.TargetRrf,
+            Tag, Mtbf, Availability, FailureRate, Failures, Exposure, Fields.Voting, Fields.CommonCause,
+            MinimumAvailability, Fields.TargetPfd, Fields.TargetRrf,
             Fields.TargetSil, Fields.Demands, Fields.DemandRate, Fields.Tolerable, Fields.TolerableFrequency, Fields.TestCost, FailureCost, Current,
             Fields.TestFrequency, Fields.MaximumInterval, Fields.Coverage, Fields.Overhaul, RepairTime, Fields.TestDuration, LastTest,
         ],

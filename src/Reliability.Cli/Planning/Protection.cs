@@ -61,7 +61,8 @@ internal sealed record Protection(Duration Mtbf, Voting Voting, Probability Comm
 
     private IEnumerable<Answer> SolveImperfect(Targets targets)
     {
-        static Answer Of(Basis basis, IntervalChoice choice) => new(basis, choice.Interval, choice.Cautions, choice.Interval is null ? choice.Unavailability.Complement : null);
+        static Answer Of(Basis basis, IntervalChoice choice) =>
+            new(basis, choice.Interval, choice.Cautions, choice.Interval is null ? choice.Unavailability.Complement : null);
         (SystemModel model, Component[] channels) = Build(Overhaul);
         if (targets is { Demands: { } demands, Tolerable: { } tolerable })
         {
@@ -92,7 +93,8 @@ internal sealed record Protection(Duration Mtbf, Voting Voting, Probability Comm
     {
         Component[] channels =
         [
-            .. Enumerable.Range(1, Voting.Channels).Select(number => Component.Hidden($"Channel {number}", Rate.FromMtbf(Mtbf), interval < Overhaul ? interval : Overhaul, Options)),
+            .. Enumerable.Range(1, Voting.Channels)
+            .Select(number => Component.Hidden($"Channel {number}", Rate.FromMtbf(Mtbf), interval < Overhaul ? interval : Overhaul, Options)),
         ];
         Block vote = Block.AtLeast(Voting.Required, channels);
         return (new(channels.Length > 1 ? Block.CommonCause("Common cause", CommonCause, vote, CommonCauseDiscovery.EachChannel) : vote), channels);

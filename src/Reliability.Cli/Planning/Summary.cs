@@ -112,5 +112,6 @@ internal readonly record struct Change(double Now, double Planned)
     public static Change operator +(Change left, Change right) => new(left.Now + right.Now, left.Planned + right.Planned);
 
     public string InWords(string less, string more) =>
-        $"{Words.Figure(Now)} now, {Words.Figure(Planned)} as planned" + (Now == Planned ? "" : $": {Words.Figure(Math.Abs(Now - Planned))} {(Planned < Now ? less : more)}");
+        $"{Words.Figure(Now)} now, {Words.Figure(Planned)} as planned"
+            + (Now == Planned ? "" : $": {Words.Figure(Math.Abs(Now - Planned))} {(Planned < Now ? less : more)}");
 }

@@ -6,7 +6,8 @@ namespace Reliability.Cli;
 /// <param name="Demands">The mean time between demands.</param>
 /// <param name="Tolerable">The least tolerable time between multiple failures.</param>
 /// <param name="Costs">Null unless both costs and the demands are given.</param>
-internal sealed record Targets(Probability? Availability, Probability? MinimumAvailability, Duration? Demands, Duration? Tolerable, (double Test, double Failure)? Costs)
+internal sealed record Targets(
+    Probability? Availability, Probability? MinimumAvailability, Duration? Demands, Duration? Tolerable, (double Test, double Failure)? Costs)
 {
     public bool LimitsRisk => Availability is not null || MinimumAvailability is not null || Tolerable is not null;
 

@@ -56,5 +56,6 @@ internal sealed class Field(string name, string option, FieldKind kind, string e
     public bool IsQuantity => kind is not (FieldKind.Name or FieldKind.Choice or FieldKind.Date);
 
     /// <summary>Each word of one list with each of another, in both orders: "target PFD" and "PFD target".</summary>
-    public static string[] BothWays(string[] these, string[] those) => [.. these.SelectMany(one => those.SelectMany(other => new[] { $"{one} {other}", $"{other} {one}" }))];
+    public static string[] BothWays(string[] these, string[] those) =>
+        [.. these.SelectMany(one => those.SelectMany(other => new[] { $"{one} {other}", $"{other} {one}" }))];
 }

@@ -7,20 +7,23 @@ internal static class Fields
 
     public static readonly string[] UndetectedRateNames =
     [
-        "λDU", "lambda DU", "LDU", "DU", "DU rate", "DU failure rate", "failure rate DU", "failure rate λDU", "dangerous undetected", "dangerous undetected rate",
+        "λDU", "lambda DU", "LDU", "DU", "DU rate", "DU failure rate", "failure rate DU",
+        "failure rate λDU", "dangerous undetected", "dangerous undetected rate",
         "dangerous undetected failure rate", "undetected dangerous failure rate", "hidden failure rate",
     ];
 
     public static readonly Field Voting = new("Voting", "--voting", FieldKind.Choice, "2oo3", "vote")
     {
-        TradeNames = ["architecture", "MooN", "KooN", "M out of N", "voting logic", "voting architecture", "voting MooN", "architecture MooN", "voting arrangement", "voting scheme"],
+        TradeNames = ["architecture", "MooN", "KooN", "M out of N", "voting logic", "voting architecture",
+            "voting MooN", "architecture MooN", "voting arrangement", "voting scheme"],
     };
 
     public static readonly Field CommonCause = new("Common cause", "--common-cause", FieldKind.Share, "5%", "common cause share", "beta", "beta factor", "β")
     {
         TradeNames =
         [
-            "β factor", "CCF", "CCF factor", "CCF fraction", "CCF beta", "CCF β", "beta CCF", "β CCF", "CCF beta factor", "common cause factor", "common cause beta",
+            "β factor", "CCF", "CCF factor", "CCF fraction", "CCF beta", "CCF β", "beta CCF", "β CCF",
+            "CCF beta factor", "common cause factor", "common cause beta",
             "common cause β", "common cause failure", "common cause failure factor", "common cause fraction", "βDU", "beta DU",
         ],
         IsSmallShare = true,
@@ -28,7 +31,8 @@ internal static class Fields
 
     public static readonly Field TargetPfd = new("Target PFD", "--pfd", FieldKind.Share, "0.001")
     {
-        TradeNames = Field.BothWays([.. Wanted, "max", "maximum", "allowed", "tolerable", "limit"], ["PFD", "PFDavg", "PFDav", "PFD average", "average PFD", "unavailability"]),
+        TradeNames = Field.BothWays(
+            [.. Wanted, "max", "maximum", "allowed", "tolerable", "limit"], ["PFD", "PFDavg", "PFDav", "PFD average", "average PFD", "unavailability"]),
         IsTarget = true,
     };
 
@@ -105,7 +109,8 @@ internal static class Fields
 
     public static readonly Field MaximumInterval = new("Maximum interval", "--maximum-interval", FieldKind.Time, "\"2 years\"")
     {
-        TradeNames = [.. Field.BothWays(["max", "maximum", "statutory", "legal", "regulatory", "warranty", "maximum allowed"], ["interval", "test interval", "proof test interval"]), "interval limit"],
+        TradeNames = [.. Field.BothWays(["max", "maximum", "statutory", "legal", "regulatory", "warranty", "maximum allowed"],
+            ["interval", "test interval", "proof test interval"]), "interval limit"],
         IsTarget = true,
     };
 }

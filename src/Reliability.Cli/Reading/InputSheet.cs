@@ -94,7 +94,8 @@ internal sealed class InputSheet : IDisposable
     private bool IsWanted(RowReader reader) => wanted.Count == 0 || wanted.Contains(reader.Text(Schema.Key));
 
     private IEnumerable<(Row Row, RowRole Role, Header Header)> Walk() => layout.Walk(
-        choice.Sheet.Rows.Select(row => row.Cells.Length > SheetChoice.MostColumns && row.Width > SheetChoice.MostColumns ? throw SheetChoice.TooWide(row) : row),
+        choice.Sheet.Rows.Select(
+            row => row.Cells.Length > SheetChoice.MostColumns && row.Width > SheetChoice.MostColumns ? throw SheetChoice.TooWide(row) : row),
         choice.HeaderRow);
 
     private void Survey(ReadOptions options, CancellationToken cancellation)
@@ -160,7 +161,8 @@ internal sealed class InputSheet : IDisposable
     /// <summary>A title block or a footnote may give one value for every row, as in "Target availability, 99%". It must not be lost.</summary>
     private void RefuseSetting(Row row, Header header, ReadOptions options)
     {
-        string[] texts = [.. row.Cells.Where(cell => !cell.IsEmpty).SelectMany(cell => cell.Text.Split([':', '='], 2)).Select(text => text.Trim()).Where(text => text.Length > 0)];
+        string[] texts = [.. row.Cells.Where(cell => !cell.IsEmpty)
+            .SelectMany(cell => cell.Text.Split([':', '='], 2)).Select(text => text.Trim()).Where(text => text.Length > 0)];
         foreach ((string label, string value) in texts.Zip(texts.Skip(1)))
         {
             if (char.IsAsciiDigit(value[0]) && layout.Matcher.Match(label)?.Field is { Kind: not (FieldKind.Name or FieldKind.Date) } field
@@ -180,7 +182,8 @@ internal sealed class InputSheet : IDisposable
         }
 
         StrayCells[] surveys = [.. Headers.Select(StraysOf)];
-        Notes.AddRange(Headers.Zip(surveys).SelectMany(table => table.Second.Unread.Select(column => column.Judge(table.First, layout.Matcher))).OfType<string>());
+        Notes.AddRange(
+            Headers.Zip(surveys).SelectMany(table => table.Second.Unread.Select(column => column.Judge(table.First, layout.Matcher))).OfType<string>());
         string[] unread =
         [
             .. surveys.SelectMany(survey => survey.Unread).Select(column => $"'{column.Column.Title}'").Distinct(),

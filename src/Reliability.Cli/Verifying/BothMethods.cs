@@ -24,7 +24,8 @@ internal sealed class BothMethods(SheetPart[] parts, DemandMode mode, Duration m
     public SafetyAssessment AssessExactly() => Exact.Assess(mode, ExactMethod, cancellation);
 
     /// <summary>In low demand an assessment would also work out each part alone.</summary>
-    public double ExactFigure() => mode == DemandMode.Low ? Exact.ToSystemModel().AverageUnavailability(mission, cancellation).Value : FigureOf(AssessExactly());
+    public double ExactFigure() =>
+        mode == DemandMode.Low ? Exact.ToSystemModel().AverageUnavailability(mission, cancellation).Value : FigureOf(AssessExactly());
 
     public Terms ByStandard(SafetyFunction function) => mode == DemandMode.Low
         ? Terms.Of(function.AveragePfd(SafetyMethod.Simplified, cancellation), pfd => pfd.Value)
@@ -33,8 +34,10 @@ internal sealed class BothMethods(SheetPart[] parts, DemandMode mode, Duration m
     /// <param name="intervals">One for each part; null keeps its own.</param>
     public BothMethods TestedEvery(Duration?[] intervals)
     {
-        static SafetyPart Retimed(SafetyPart part, Duration? interval) => part is VotedGroup group && interval is { } time ? group with { ProofTestInterval = time } : part;
-        return new([.. parts.Zip(intervals, (part, time) => part with { Exact = Retimed(part.Exact, time), Standard = Retimed(part.Standard, time) })], mode, mission, cancellation);
+        static SafetyPart Retimed(SafetyPart part, Duration? interval) =>
+            part is VotedGroup group && interval is { } time ? group with { ProofTestInterval = time } : part;
+        return new([.. parts.Zip(intervals, (part, time) => part with { Exact = Retimed(part.Exact, time), Standard = Retimed(part.Standard, time) })],
+            mode, mission, cancellation);
     }
 }
 

@@ -138,7 +138,9 @@ internal sealed class FunctionResult
     {
         try
         {
-            return Requirement.Limit is not null && function.Exact.Parts.OfType<VotedGroup>().Any() ? new(function, Requirement, calendar, Remarks, cancellation) : null;
+            return Requirement.Limit is not null && function.Exact.Parts.OfType<VotedGroup>().Any()
+                ? new(function, Requirement, calendar, Remarks, cancellation)
+                : null;
         }
         catch (Exception error) when (IsRefusal(error))
         {

@@ -87,7 +87,9 @@ internal sealed class TestAdvice
             standard = ByStandard(allowed);
         }
 
-        return standard.OfParts is not null && IsSettled(standard) ? standard with { IsProven = false } : new(null, exact.Figure, "none was found that both methods accept");
+        return standard.OfParts is not null && IsSettled(standard)
+            ? standard with { IsProven = false }
+            : new(null, exact.Figure, "none was found that both methods accept");
     }
 
     private Intervals Checked(Intervals plan)
@@ -120,7 +122,8 @@ internal sealed class TestAdvice
     {
         int[] costed = [.. Enumerable.Range(0, parts.Length).Where(index => function.Parts[index].TestCost is not null)];
         ProofTestPlan<TestSchedule> plan = new SafetyFunction(parts).CheapestProofTests(
-            costed.Select(index => ((VotedGroup)parts[index], function.Parts[index].TestCost.GetValueOrDefault().Amount)), calendar, Target(allowed), method, cancellation);
+            costed.Select(index => ((VotedGroup)parts[index], function.Parts[index].TestCost.GetValueOrDefault().Amount)),
+                calendar, Target(allowed), method, cancellation);
         if (plan.Answer is not { } schedule)
         {
             return Blocked(plan);

@@ -80,7 +80,8 @@ internal sealed class Verdict
         }
 
         // A figure on the edge of a band, such as a risk reduction of 1,000, is commonly taken to ask for the band below.
-        if (requirement.Limit is { } limit && Function.BandOf(limit) is var implied && implied > (requirement.Sil ?? Sil.None) && Below(implied) != SilLimits.None)
+        if (requirement.Limit is { } limit && Function.BandOf(limit) is var implied && implied > (requirement.Sil ?? Sil.None)
+            && Below(implied) != SilLimits.None)
         {
             yield return $"The target lies in the band of {VerifyWords.Sil(implied)}, which the {VerifyWords.Limits(Below(implied))} does not allow.";
         }

@@ -20,7 +20,8 @@ internal sealed class Verification(InputSheet sheet, Provenance provenance, Func
     public IEnumerable<string> SummaryLines =>
     [
         $"{Words.Count(functions.Length, "function")}: "
-            + string.Join(", ", Enum.GetValues<Standing>().Where(standing => Count(standing) > 0).Select(standing => VerifyWords.Tally(standing, Count(standing)))) + ".",
+            + string.Join(", ", Enum.GetValues<Standing>()
+                .Where(standing => Count(standing) > 0).Select(standing => VerifyWords.Tally(standing, Count(standing)))) + ".",
     ];
 
     /// <summary>Functions do not depend on each other, so they share out the processors.</summary>

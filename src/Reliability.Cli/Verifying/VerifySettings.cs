@@ -4,5 +4,6 @@ namespace Reliability.Cli;
 /// <param name="Calendar">The intervals that the cheapest set is chosen from.</param>
 internal sealed record VerifySettings(Duration? Mission, TestCalendar Calendar)
 {
-    public IEnumerable<(string Name, string Value)> Described => [.. Mission is { } given ? new[] { ("mission", given.ToString()) } : [], ("calendar", Calendar.ToString())];
+    public IEnumerable<(string Name, string Value)> Described =>
+        [.. Mission is { } given ? new[] { ("mission", given.ToString()) } : [], ("calendar", Calendar.ToString())];
 }

@@ -73,7 +73,8 @@ internal sealed partial class Chart
         MajorGridlineColor = OxyColor.Parse("#eeeeee"),
     };
 
-    public static Axis LogAxis(string title, double least, double most) => new RoundLogAxis { Title = title, Minimum = least, Maximum = most, LabelFormatter = Words.Figure };
+    public static Axis LogAxis(string title, double least, double most) =>
+        new RoundLogAxis { Title = title, Minimum = least, Maximum = most, LabelFormatter = Words.Figure };
 
     public void AddLine(string? title, OxyColor colour, IEnumerable<DataPoint> points, LineStyle style = LineStyle.Solid) =>
         Model.Series.Add(new LineSeries { Title = Padded(title), Color = colour, LineStyle = style, StrokeThickness = 1.5, ItemsSource = points.ToArray() });
@@ -87,7 +88,8 @@ internal sealed partial class Chart
     }
 
     public void AddMarker(string title, OxyColor colour, MarkerType shape, DataPoint point) =>
-        Model.Series.Add(new LineSeries { Title = Padded(title), LineStyle = LineStyle.None, MarkerType = shape, MarkerSize = 4.5, MarkerFill = colour, Points = { point } });
+        Model.Series.Add(new LineSeries { Title = Padded(title), LineStyle = LineStyle.None, MarkerType = shape,
+            MarkerSize = 4.5, MarkerFill = colour, Points = { point } });
 
     // OxyPlot numbers its clip paths from one in every chart, and gives no view box to scale by.
     public string Svg(string id, int width = 460, int height = 230)

@@ -17,7 +17,8 @@ internal static class CsvOutput
             Delimiter = (sheet.Delimiter ?? (point == ',' ? ';' : ',')).ToString(),
 
             // Quoted for every delimiter, so that a program that guesses another cannot split a cell into a formula.
-            ShouldQuote = field => field.Field.AsSpan().IndexOfAny(";\t\"\r\n") >= 0 || field.Field?.Contains(field.Row.Configuration.Delimiter, StringComparison.Ordinal) == true
+            ShouldQuote = field =>
+                field.Field.AsSpan().IndexOfAny(";\t\"\r\n") >= 0 || field.Field?.Contains(field.Row.Configuration.Delimiter, StringComparison.Ordinal) == true
                 || (field.Field.AsSpan().Contains(',') && field.Field.AsSpan().IndexOfAny("=+-@") >= 0),
         };
         await using var csv = new CsvWriter(new StreamWriter(stream, Encoding.UTF8, leaveOpen: true), configuration);

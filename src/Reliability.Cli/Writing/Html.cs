@@ -46,7 +46,8 @@ internal static class Html
         foreach (string[][] batch in rows.Chunk(RowsInBatch))
         {
             string body = string.Concat(batch.Select(row => $"<tr><td>{string.Join("<td>", row)}"));
-            page.Write($"<div{(batch.Length == RowsInBatch ? " class=\"batch\"" : "")}><table class=\"{style}\"><thead><tr>{head}<tbody>{body}</table></div>\n");
+            page.Write(
+                $"<div{(batch.Length == RowsInBatch ? " class=\"batch\"" : "")}><table class=\"{style}\"><thead><tr>{head}<tbody>{body}</table></div>\n");
         }
     }
 

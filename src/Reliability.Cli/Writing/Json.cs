@@ -20,7 +20,8 @@ internal static class Json
     /// <param name="totals">Asked for once the items are done.</param>
     /// <param name="report">Null where there was no sheet to read.</param>
     /// <param name="notes">For an input that is no sheet.</param>
-    public static async Task WriteAsync(Stream stream, string arrayName, IEnumerable<object> items, Func<(string Name, object Value)[]> totals, IReport? report, IEnumerable<string>? notes = null)
+    public static async Task WriteAsync(Stream stream, string arrayName, IEnumerable<object> items,
+        Func<(string Name, object Value)[]> totals, IReport? report, IEnumerable<string>? notes = null)
     {
         await using var json = new Utf8JsonWriter(stream, new() { Indented = true });
         json.WriteStartObject();
@@ -34,11 +35,13 @@ internal static class Json
         json.WriteEndArray();
         (string, object)[] record = report is null ? [] :
         [
-            ("columns", report.Provenance.Columns.Select(column => new { Column = column.Letter, column.HeaderRow, column.Header, column.Field, column.Unit, column.Value })),
+            ("columns", report.Provenance.Columns.Select(
+                column => new { Column = column.Letter, column.HeaderRow, column.Header, column.Field, column.Unit, column.Value })),
             ("input", new { report.Sheet.File.Name, Sheet = report.Sheet.SheetName, report.Sheet.File.Sha256 }),
             ("settings", report.Provenance.Settings.ToDictionary()),
         ];
-        foreach ((string name, object value) in ((string, object)[])[.. totals(), ("notes", report?.Sheet.Notes ?? notes ?? []), .. record, ("toolVersion", Provenance.Version)])
+        foreach ((string name, object value) in ((string, object)[])[.. totals(), ("notes", report?.Sheet.Notes ?? notes ?? []),
+            .. record, ("toolVersion", Provenance.Version)])
         {
             json.WritePropertyName(name);
             JsonSerializer.Serialize(json, value, Options);

@@ -15,7 +15,8 @@ internal sealed record ColumnReading(string? Letter, int? HeaderRow, string? Hea
 
     public string Place => Letter is null ? "--set" : $"{Letter}{HeaderRow}";
 
-    public string UnitInWords => Value is not null ? $"{Value}, where none is given" : Unit is null or InEachCell or AnyShare ? Unit ?? "" : $"{Unit}, unless a cell has its own";
+    public string UnitInWords =>
+        Value is not null ? $"{Value}, where none is given" : Unit is null or InEachCell or AnyShare ? Unit ?? "" : $"{Unit}, unless a cell has its own";
 
     public override string ToString() => Letter is null ? $"{Field} set to {Value}"
         : $"{Letter} '{Header}' as {Field}" + (Unit is null ? "" : Unit == InEachCell ? " (unit in each cell)" : $" ({Unit})");
@@ -39,7 +40,8 @@ internal sealed class Provenance(InputSheet sheet, IEnumerable<(string Name, str
     ];
 
     /// <summary>One line for each table of the sheet.</summary>
-    public IEnumerable<string> ColumnLines => sheet.Headers.Select(header => $"Read{(sheet.Headers.Count > 1 ? $" from row {header.RowNumber}" : "")}: {Describe(header)}.");
+    public IEnumerable<string> ColumnLines =>
+        sheet.Headers.Select(header => $"Read{(sheet.Headers.Count > 1 ? $" from row {header.RowNumber}" : "")}: {Describe(header)}.");
 
     public static string Describe(Header header) => string.Join("; ", ColumnsUnder(header));
 

@@ -35,14 +35,16 @@ internal sealed class XlsxOutput(Spreadsheet book)
     private static SheetCell Text(string? text, StyleId? style = null) => text switch
     {
         null or "" => default,
-        { Length: > LongestCell } => throw new RefusalException($"A cell holds more than the {LongestCell:N0} characters that Excel allows. Write .csv instead."),
+        { Length: > LongestCell } =>
+            throw new RefusalException($"A cell holds more than the {LongestCell:N0} characters that Excel allows. Write .csv instead."),
         _ => new(WorkbookText.Encode(text), style),
     };
 
     private async Task WriteResultsAsync(IReport report)
     {
         var table = new OutputTable(report);
-        int[] widths = [.. Enumerable.Range(0, table.OwnColumns).Select(index => index == table.KeyColumn ? 28 : 16), .. table.Headings.Select(heading => heading.Width)];
+        int[] widths =
+            [.. Enumerable.Range(0, table.OwnColumns).Select(index => index == table.KeyColumn ? 28 : 16), .. table.Headings.Select(heading => heading.Width)];
         var options = new WorksheetOptions { FrozenRows = 1, AutoFilter = new($"A1:{SpreadsheetUtility.GetColumnName(widths.Length)}1") };
         foreach ((int index, int width) in widths.Index())
         {

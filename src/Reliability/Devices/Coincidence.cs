@@ -17,7 +17,8 @@ public static class Coincidence
     /// <param name="formula">The linear form is the same for either effect of a demand.</param>
     /// <param name="demandEffect">Where demands restore the device, the frequency is δλ/(λ + δ) · U((λ + δ)T).</param>
     public static Rate Frequency(
-        Duration mtbf, Duration testInterval, Duration meanTimeBetweenDemands, Formula formula = Formula.Exact, DemandEffect demandEffect = DemandEffect.StaysFailed)
+        Duration mtbf, Duration testInterval, Duration meanTimeBetweenDemands, Formula formula = Formula.Exact,
+            DemandEffect demandEffect = DemandEffect.StaysFailed)
     {
         Rate unrestored = Frequency(HiddenFailure.AverageUnavailability(mtbf, testInterval, formula), meanTimeBetweenDemands);
         if (Guard.Defined(demandEffect) == DemandEffect.StaysFailed || formula.IsLinear() || unrestored == Rate.Zero)
@@ -32,7 +33,8 @@ public static class Coincidence
     /// <summary>The mean time between coincidences (MTBC) of one tested device; infinite if there are none.</summary>
     /// <inheritdoc cref="Frequency(Duration, Duration, Duration, Formula, DemandEffect)" path="/param"/>
     public static Duration MeanTimeBetween(
-        Duration mtbf, Duration testInterval, Duration meanTimeBetweenDemands, Formula formula = Formula.Exact, DemandEffect demandEffect = DemandEffect.StaysFailed) =>
+        Duration mtbf, Duration testInterval, Duration meanTimeBetweenDemands, Formula formula = Formula.Exact,
+            DemandEffect demandEffect = DemandEffect.StaysFailed) =>
         Frequency(mtbf, testInterval, meanTimeBetweenDemands, formula, demandEffect).ToMtbf();
 
     /// <summary>The average availability that keeps multiple failures tolerably rare: 1 − M_dem/M_mf, or zero if demands are rare enough.</summary>
@@ -42,6 +44,8 @@ public static class Coincidence
     {
         double demands = Guard.Positive(meanTimeBetweenDemands);
         double tolerable = Guard.Positive(meanTimeBetweenMultipleFailures);
-        return tolerable <= demands ? Probability.Zero : Probability.FromSides(double.IsFinite(tolerable) ? (tolerable - demands) / tolerable : 1, demands / tolerable);
+        return tolerable <= demands
+            ? Probability.Zero
+            : Probability.FromSides(double.IsFinite(tolerable) ? (tolerable - demands) / tolerable : 1, demands / tolerable);
     }
 }

@@ -43,7 +43,8 @@ public static class Combine
 
     private static Probability Vote(int required, Probability[] units)
     {
-        (double works, double fails) = Tally.Tails(required, Array.ConvertAll(units, unit => unit.Value), Array.ConvertAll(units, unit => unit.ComplementValue));
+        (double works, double fails) = Tally.Tails(
+            required, Array.ConvertAll(units, unit => unit.Value), Array.ConvertAll(units, unit => unit.ComplementValue));
         return Probability.FromSides(works, fails);
     }
 }

@@ -22,7 +22,9 @@ public static class Downtime
     /// <summary>The availability with a number of nines: 99.9% for 3.</summary>
     /// <param name="nines">Finite, zero or more.</param>
     public static Probability AvailabilityForNines(double nines) =>
-        Guard.NonNegative(nines) >= 1 ? Probability.FromFraction(Math.Pow(10, -nines)).Complement : Probability.Surviving(Math.Abs(nines) * Math.Log(10)).Complement;
+        Guard.NonNegative(nines) >= 1
+            ? Probability.FromFraction(Math.Pow(10, -nines)).Complement
+            : Probability.Surviving(Math.Abs(nines) * Math.Log(10)).Complement;
 
     internal static Probability Availability(double down, double whole, string downName, string wholeName) => down <= whole
         ? Probability.FromOdds(whole - down, down)

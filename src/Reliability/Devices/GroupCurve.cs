@@ -64,7 +64,8 @@ internal readonly struct GroupCurve(Voting voting, Probability commonCause)
     public double LinearMarginalRisk(double x) => x * ((Independent(x) * Order / (Order + 1)) + (commonCause.Value * x / 2));
 
     /// <summary>A first guess for a solver: where the larger linear term of the chance of failure reaches a level.</summary>
-    public double Reaches(double level) => Math.Min(Math.Pow(level / failedSets, 1.0 / Order), commonCause.Value > 0 ? level / commonCause.Value : double.MaxValue);
+    public double Reaches(double level) =>
+        Math.Min(Math.Pow(level / failedSets, 1.0 / Order), commonCause.Value > 0 ? level / commonCause.Value : double.MaxValue);
 
     private static double Choose(int n, int k) => k == 0 ? 1 : Choose(n - 1, k - 1) * n / k;
 

@@ -21,7 +21,8 @@ internal static class AgeingMission
             double restShare = rest / missionTime;
             Probability inWhole = life.AverageFailed(interval), inRest = rest > 0 ? life.AverageFailed(rest) : default;
             return Probability.FromSides(
-                ((1 - restShare) * inWhole.Value) + (restShare * inRest.Value), ((1 - restShare) * inWhole.ComplementValue) + (restShare * inRest.ComplementValue));
+                ((1 - restShare) * inWhole.Value) + (restShare * inRest.Value),
+                    ((1 - restShare) * inWhole.ComplementValue) + (restShare * inRest.ComplementValue));
         }
 
         double tests = Math.Round((missionTime - rest) / interval);

@@ -48,7 +48,8 @@ public abstract partial class LifeDistribution
     {
         double hazard = failed.Complement.Hazard;
         double firstMode = Modes.Min(mode => AgeAt(mode, hazard));
-        return new(Modes.Length == 1 || !double.IsNormal(firstMode) ? firstMode : Search.RootOfIncreasing(age => Math.Log(CumulativeHazard(age) / hazard), firstMode));
+        return new(
+            Modes.Length == 1 || !double.IsNormal(firstMode) ? firstMode : Search.RootOfIncreasing(age => Math.Log(CumulativeHazard(age) / hazard), firstMode));
     }
 
     /// <summary>Whether another life is of the same kind, with the same parameters.</summary>

@@ -28,7 +28,8 @@ public readonly partial record struct LifeRecord
     /// <summary>A device still working, or removed while working: a right-censored life.</summary>
     /// <param name="age">Zero is allowed.</param>
     /// <param name="count">Devices; zero or more.</param>
-    public static LifeRecord SurvivedTo(Duration age, int count = 1) => new(age == Duration.Zero ? 0 : EstimationGuard.Time(age), double.PositiveInfinity, count);
+    public static LifeRecord SurvivedTo(Duration age, int count = 1) =>
+        new(age == Duration.Zero ? 0 : EstimationGuard.Time(age), double.PositiveInfinity, count);
 
     /// <summary>A failure found by a test: an interval-censored life.</summary>
     /// <param name="lastPassed">Its age at the last test that it passed; zero if there was none.</param>
@@ -44,6 +45,8 @@ public readonly partial record struct LifeRecord
         bool hasAges = (LastKnownWorking == Duration.Zero || EstimationGuard.IsTime(LastKnownWorking))
             && (FirstKnownFailed.IsInfinite || EstimationGuard.IsTime(FirstKnownFailed));
         bool isSound = this == default || (Count >= 0 && hasAges && LastKnownWorking <= FirstKnownFailed);
-        return isSound ? this : throw Guard.OutOfRange(name, this, "lives with ages from 1e-30 to 1e30 hours, working before failed, and a Count of zero or more");
+        return isSound
+            ? this
+            : throw Guard.OutOfRange(name, this, "lives with ages from 1e-30 to 1e30 hours, working before failed, and a Count of zero or more");
     }
 }

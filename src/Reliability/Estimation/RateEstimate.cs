@@ -44,7 +44,8 @@ public sealed class RateEstimate : IFormattable
     {
         var tests = new TestLikelihood(records);
         bool passed = tests.PassedHours > 0, failed = tests.Failures > 0;
-        return new(passed && failed ? tests.Peak(0, 0) : null, passed ? Quantiles(tests.Posterior(1, 0)) : null, failed ? Quantiles(tests.ForLowerBounds()) : null);
+        return new(
+            passed && failed ? tests.Peak(0, 0) : null, passed ? Quantiles(tests.Posterior(1, 0)) : null, failed ? Quantiles(tests.ForLowerBounds()) : null);
     }
 
     /// <summary>A handbook rate as a gamma prior, updated by the site's failures. The figure is the mean, and the bounds are Bayesian.</summary>
@@ -115,7 +116,8 @@ public sealed class RateEstimate : IFormattable
         ? weight * EstimationGuard.Time(handbookRate.ToMtbf(), nameof(handbookRate))
         : throw Guard.OutOfRange(nameof(weight), weight, "from 0.1 to 1,000,000");
 
-    private static Func<Probability, double> Gamma(double shape, double hours) => chance => GammaQuantile.Of(shape, chance.Value, chance.ComplementValue) / hours;
+    private static Func<Probability, double> Gamma(double shape, double hours) =>
+        chance => GammaQuantile.Of(shape, chance.Value, chance.ComplementValue) / hours;
 
     private static Func<Probability, double> Quantiles(PeakedDensity density) => chance => density.Quantile(chance.Value, chance.ComplementValue);
 

@@ -10,7 +10,8 @@ internal sealed class TestLikelihood
     public TestLikelihood(IEnumerable<TestRecord> records)
     {
         TestRecord[] all = Array.ConvertAll(Guard.NotEmpty(records), record => record.Checked(nameof(records)));
-        failed = [.. all.Where(record => record.FoundFailed > 0).GroupBy(record => record.Interval.TotalHours, (hours, same) => (hours, same.Sum(record => (double)record.FoundFailed)))];
+        failed = [.. all.Where(record => record.FoundFailed > 0)
+            .GroupBy(record => record.Interval.TotalHours, (hours, same) => (hours, same.Sum(record => (double)record.FoundFailed)))];
         Failures = failed.Sum(group => group.Count);
         PassedHours = all.Sum(record => record.Interval.TotalHours * (record.Tests - record.FoundFailed));
         if (Failures == 0 && PassedHours == 0)
@@ -25,7 +26,8 @@ internal sealed class TestLikelihood
 
     /// <summary>The rate that maximises λ^power · e^(−λ·hours) times the likelihood.</summary>
     public double Peak(double power, double hours) => Search.RootOfIncreasing(
-        rate => Math.Log(rate * (PassedHours + hours) / (power + Pull(rate))), (Failures + power) / (PassedHours + hours + failed.Sum(group => group.Hours * group.Count)));
+        rate => Math.Log(rate * (PassedHours + hours) / (power + Pull(rate))),
+            (Failures + power) / (PassedHours + hours + failed.Sum(group => group.Hours * group.Count)));
 
     /// <summary>The posterior under a gamma prior. With shape 1 and no hours, its quantiles are upper confidence bounds.</summary>
     public PeakedDensity Posterior(double shape, double hours) =>

@@ -60,7 +60,8 @@ public sealed class WeibullFit : IFormattable
         {
             // The search for a factor stops at a million either way; past that the side counts as open.
             const double Furthest = 1e6;
-            double Excess(double factor) => factor <= 1 ? -1 : ((highest - likelihood.Profile(Life.Shape * Math.Pow(Math.Min(factor, Furthest), side)).Log) / allowedDrop) - 1;
+            double Excess(double factor) =>
+                factor <= 1 ? -1 : ((highest - likelihood.Profile(Life.Shape * Math.Pow(Math.Min(factor, Furthest), side)).Log) / allowedDrop) - 1;
             return Life.Shape * Math.Pow(Search.RootOfIncreasing(Excess, 1), side);
         }
 

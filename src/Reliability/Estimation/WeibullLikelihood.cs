@@ -62,7 +62,8 @@ internal sealed class WeibullLikelihood
     public Point Profile(double shape)
     {
         // Exact where no life is an interval. No y of a working device is above zero, so the sum cannot overflow.
-        double exposure = working.Sum(term => term.Count * Math.Exp(shape * term.Y)) + intervals.Sum(term => term.Count * Math.Exp(shape * Math.Min(term.Y, 0)) / 2);
+        double exposure = working.Sum(term => term.Count * Math.Exp(shape * term.Y))
+            + intervals.Sum(term => term.Count * Math.Exp(shape * Math.Min(term.Y, 0)) / 2);
         return Climb(At(shape, Math.Log(exposure / failures)), shapeIsFree: false);
     }
 
@@ -132,5 +133,6 @@ internal sealed class WeibullLikelihood
     }
 
     /// <summary>The log-likelihood up to a constant, its two slopes, and its second derivatives with their signs reversed.</summary>
-    public readonly record struct Point(double Shape, double Offset, double Log, double ByShape, double ByOffset, double ShapeCurve, double Cross, double OffsetCurve);
+    public readonly record struct Point(
+        double Shape, double Offset, double Log, double ByShape, double ByOffset, double ShapeCurve, double Cross, double OffsetCurve);
 }

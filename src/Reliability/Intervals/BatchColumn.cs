@@ -30,7 +30,8 @@ internal readonly ref struct BatchColumn(ReadOnlySpan<double> values, [CallerArg
         if (values.Length != destination.Length)
         {
             throw new ArgumentException(
-                Guard.Invariant($"{name} has {values.Length} elements and {destinationName} has {destination.Length}; all spans must have the same length."), name);
+                Guard.Invariant($"{name} has {values.Length} elements and {destinationName} has {destination.Length}; all spans must have the same length."),
+                    name);
         }
 
         bool overlaps = values.Overlaps(destination, out int offset);

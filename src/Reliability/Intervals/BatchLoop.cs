@@ -81,7 +81,8 @@ internal readonly ref struct BatchLoop<TFormula>
     private nuint AdvanceInUsualRange<T>(nuint index)
         where T : struct, ILanes<T>
     {
-        while (TryLoad(index, out T mtbf, out T other, out T testCost, out T failureCost) && TFormula.TryUsualRange(mtbf, other, testCost, failureCost, out T result))
+        while (TryLoad(index, out T mtbf, out T other, out T testCost, out T failureCost)
+            && TFormula.TryUsualRange(mtbf, other, testCost, failureCost, out T result))
         {
             result.Store(ref MemoryMarshal.GetReference(destination), index);
             index += (nuint)T.Count;

@@ -27,7 +27,9 @@ internal sealed class PeakedDensity(Func<double, double> logDensity, double cent
     private double Outwards(double from, int side, Func<double, double> weight)
     {
         double Density(double distance) =>
-            from * Math.Exp(side * distance) is var x and > 1e-306 and < 1e306 && Math.Exp(logDensity(x) - level) is var density and > 0 ? density * weight(x) : 0;
+            from * Math.Exp(side * distance) is var x and > 1e-306 and < 1e306 && Math.Exp(logDensity(x) - level) is var density and > 0
+                ? density * weight(x)
+                : 0;
 
         double sum = 0;
         for (double start = 0, panel = width; ; start += panel, panel *= 1.25)

@@ -29,7 +29,9 @@ internal static class CommonCauseGroups
         var byLevel = new SortedDictionary<int, double>();
         foreach (Element factor in list.Tag == "factor" ? [list] : list.Allowing().Arguments(1, int.MaxValue))
         {
-            Expression value = factor.Tag == "factor" ? expressions.Read(factor.Allowing("level").Content(), group.Scope) : throw factor.Fault("<factors> holds only <factor>.");
+            Expression value = factor.Tag == "factor"
+                ? expressions.Read(factor.Allowing("level").Content(), group.Scope)
+                : throw factor.Fault("<factors> holds only <factor>.");
 
             // A beta factor has only one level, whatever it is called.
             level = factor.Optional("level") is null || model == FactorModel.Beta ? level + 1 : factor.Whole("level");

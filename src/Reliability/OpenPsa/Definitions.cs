@@ -36,7 +36,8 @@ internal sealed class Definitions
         Elements = elements;
         foreach (Element root in roots)
         {
-            Collect(root.Tag == "opsa-mef" ? root.Allowing("name") : throw root.Fault($"The root is <{root.Tag}>, and an Open-PSA model's is <opsa-mef>."), "", isPrivate: false);
+            Collect(root.Tag == "opsa-mef" ? root.Allowing("name") : throw root.Fault($"The root is <{root.Tag}>, and an Open-PSA model's is <opsa-mef>."),
+                "", isPrivate: false);
         }
     }
 
@@ -66,7 +67,9 @@ internal sealed class Definitions
         }
 
         Definition? global = Find(space, name);
-        return Suits(global) ? global! : throw reference.Fault($"No {kind} {Element.Quoted(name)} is defined{(global is null ? "" : $", though a {global.Kind} is")}.");
+        return Suits(global)
+            ? global!
+            : throw reference.Fault($"No {kind} {Element.Quoted(name)} is defined{(global is null ? "" : $", though a {global.Kind} is")}.");
     }
 
     private static string SpaceOf(string kind) => kind is "parameter" or "CCF-group" ? kind : "event";

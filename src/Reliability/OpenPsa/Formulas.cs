@@ -21,7 +21,8 @@ internal static class Formulas
     {
         int Count(string attribute, int least) => formula.Whole(attribute) is var count && count >= least && count <= inputs.Length
             ? count
-            : throw formula.Fault(Guard.Invariant($"In <{formula.Tag}>, '{attribute}' is {count}, and must be from {least} to {inputs.Length}, the number of inputs."));
+            : throw formula.Fault(
+                Guard.Invariant($"In <{formula.Tag}>, '{attribute}' is {count}, and must be from {least} to {inputs.Length}, the number of inputs."));
 
         formula.Allowing(formula.Tag switch { "atleast" => ["min"], "cardinality" => ["min", "max"], _ => [] });
         return formula.Tag switch

@@ -34,7 +34,8 @@ internal sealed class ModelWriter(SystemModel model)
     private static NotSupportedException CannotHold(string name, string reason) => new($"Open-PSA cannot hold '{name}' exactly: {reason}.");
 
     private static LeafLaw[] Held(string name, LeafLaw[]? laws) => laws is null
-        ? throw CannotHold(name, "it has no formula for a pool, for ageing under test, for a test that takes time or does harm, for a fixed repair time, or for a failure that several schedules find")
+        ? throw CannotHold(name,
+            "it has no formula for a pool, for ageing under test, for a test that takes time or does harm, for a fixed repair time, or for a failure that several schedules find")
         : laws.Any(law => law is LeafLaw.Constant { Failure: { Value: 1, ComplementValue: > 0 } })
             ? throw CannotHold(name, "its chance of failure would round to 1")
             : laws;
@@ -62,7 +63,9 @@ internal sealed class ModelWriter(SystemModel model)
         {
             // A block that needs none of its parts only carries a group, and never fails.
             Reference[] parts = [.. block.Parts.Select(part => referenceTo[part]).OfType<Reference>()];
-            referenceTo[block] = block.Required == 0 ? null : block.IsNegation ? WriteGate(null, "not", parts) : GateOf(block.Parts.Length - block.Required + 1, parts);
+            referenceTo[block] = block.Required == 0 ? null
+                : block.IsNegation ? WriteGate(null, "not", parts)
+                : GateOf(block.Parts.Length - block.Required + 1, parts);
         }
 
         WriteGate(top, null, [referenceTo[blocks[^1]]!]);

@@ -14,7 +14,10 @@ public sealed class OpenPsaEvent
     /// <summary>Its name, or its whole path if it is private.</summary>
     public string Name { get; }
 
-    /// <summary>"basic-event", "house-event", a gate's connective such as "or" or "atleast 2", "is" for one that only passes an event on, or "formula" for one of nested connectives.</summary>
+    /// <summary>
+    /// "basic-event", "house-event", a gate's connective such as "or" or "atleast 2", "is" for one that only passes an event on,
+    /// or "formula" for one of nested connectives.
+    /// </summary>
     public string Kind { get; }
 
     /// <summary>Its description; null if it has none.</summary>

@@ -3,7 +3,10 @@ using Reliability.Systems;
 namespace Reliability.OpenPsa;
 
 /// <summary>Fault trees in the Open-PSA Model Exchange Format. It does not change once read, and is safe to share between threads.</summary>
-/// <remarks>Whatever could change an answer is modelled, or is refused with an <see cref="OpenPsaException"/>. The format's mission time is the time of a <see cref="SystemModel"/>.</remarks>
+/// <remarks>
+/// Whatever could change an answer is modelled, or is refused with an <see cref="OpenPsaException"/>. The format's mission time
+/// is the time of a <see cref="SystemModel"/>.
+/// </remarks>
 public sealed class OpenPsaModel
 {
     private readonly Definitions definitions;
@@ -58,7 +61,9 @@ public sealed class OpenPsaModel
     /// <summary>The system that is failed when a gate's event happens.</summary>
     /// <param name="name">Of any gate or event.</param>
     /// <param name="cancellationToken">Stops the work.</param>
-    /// <exception cref="NotSupportedException">It is past the limits of a <see cref="SystemModel"/>. Give its <see cref="GetBlock"/> to <see cref="SystemBounds"/>.</exception>
+    /// <exception cref="NotSupportedException">
+    /// It is past the limits of a <see cref="SystemModel"/>. Give its <see cref="GetBlock"/> to <see cref="SystemBounds"/>.
+    /// </exception>
     public SystemModel ToSystemModel(string name, CancellationToken cancellationToken = default)
     {
         Block diagram = GetBlock(name);
@@ -72,7 +77,10 @@ public sealed class OpenPsaModel
         }
     }
 
-    /// <summary>The block that is failed when a gate's event happens, with any common causes of its components. One that is constant is a fixed component.</summary>
+    /// <summary>
+    /// The block that is failed when a gate's event happens, with any common causes of its components. One that is constant is a
+    /// fixed component.
+    /// </summary>
     /// <param name="name">Of any gate or event.</param>
     public Block GetBlock(string name)
     {
@@ -85,7 +93,9 @@ public sealed class OpenPsaModel
     /// <param name="name">Of a basic event, or the name that its component had when it was written.</param>
     public Component GetComponent(string name)
     {
-        Component? renamed = definitions.Find("event", Guard.NotBlank(name)) is null ? translation.Components.Values.FirstOrDefault(component => component.Name == name) : null;
+        Component? renamed = definitions.Find("event", Guard.NotBlank(name)) is null
+            ? translation.Components.Values.FirstOrDefault(component => component.Name == name)
+            : null;
         return renamed ?? translation.Components.GetValueOrDefault(Sound(name)) ?? throw new ArgumentException($"'{name}' is not a basic event.", nameof(name));
     }
 
@@ -102,7 +112,9 @@ public sealed class OpenPsaModel
     /// <param name="name">Of a house event.</param>
     /// <param name="state">Whether it has happened.</param>
     public OpenPsaModel WithHouseEvent(string name, bool state) =>
-        Named("event", name) is { Kind: "house-event" } house ? With(house, state ? 1 : 0) : throw new ArgumentException($"'{name}' is not a house event.", nameof(name));
+        Named("event", name) is { Kind: "house-event" } house
+            ? With(house, state ? 1 : 0)
+            : throw new ArgumentException($"'{name}' is not a house event.", nameof(name));
 
     /// <summary>The same model, with a parameter set. Its components are new ones.</summary>
     /// <param name="name">Of a parameter.</param>
@@ -123,7 +135,8 @@ public sealed class OpenPsaModel
     private OpenPsaModel With(Definition definition, double value) => new(definitions, new(overrides) { [definition] = value }, default);
 
     private Definition Named(string space, string name) =>
-        definitions.Find(space, Guard.NotBlank(name)) ?? throw new ArgumentException($"The model has no {(space == "event" ? "gate or event" : space)} '{name}'.", nameof(name));
+        definitions.Find(space, Guard.NotBlank(name))
+            ?? throw new ArgumentException($"The model has no {(space == "event" ? "gate or event" : space)} '{name}'.", nameof(name));
 
     private Definition Sound(string name)
     {

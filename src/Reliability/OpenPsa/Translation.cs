@@ -51,8 +51,11 @@ internal sealed class Translation
     {
         Element holder = definition.Group?.Element ?? definition.Element;
         string key = definition.Group is null ? Definition.NameAttribute : $"{Definition.NameAttribute}-{definition.Element.Required("name")}";
-        Element? attribute = holder.Children.Where(child => child.Tag == "attributes").SelectMany(list => list.Children).FirstOrDefault(entry => entry.Optional("name") == key);
-        return attribute?.Attributes.FirstOrDefault(entry => entry.Name == "value").Value is { } shown && !string.IsNullOrWhiteSpace(shown) ? shown : definition.Name;
+        Element? attribute = holder.Children.Where(child => child.Tag == "attributes")
+            .SelectMany(list => list.Children).FirstOrDefault(entry => entry.Optional("name") == key);
+        return attribute?.Attributes.FirstOrDefault(entry => entry.Name == "value").Value is { } shown && !string.IsNullOrWhiteSpace(shown)
+            ? shown
+            : definition.Name;
     }
 
     private bool TranslateAll()
@@ -113,7 +116,9 @@ internal sealed class Translation
             return new(Block.Series(Components[definition], carrier));
         }
 
-        Element expression = element.Body.Count > 0 ? element.Content() : throw element.Fault($"The basic event {Element.Quoted(definition.Name)} has no probability.");
+        Element expression = element.Body.Count > 0
+            ? element.Content()
+            : throw element.Fault($"The basic event {Element.Quoted(definition.Name)} has no probability.");
         Components[definition] = Component.Following(Laws.Of(expressions.Read(expression, definition.Scope), definition.Name), ShownName(definition))[0];
         return new(Components[definition]);
     }
@@ -132,7 +137,9 @@ internal sealed class Translation
         }
 
         Element constant = house.Element.Content();
-        return constant.Tag is "constant" or "bool" ? constant.Allowing("value").Truth("value") : throw constant.Fault($"A house event holds a <constant>, not <{constant.Tag}>.");
+        return constant.Tag is "constant" or "bool"
+            ? constant.Allowing("value").Truth("value")
+            : throw constant.Fault($"A house event holds a <constant>, not <{constant.Tag}>.");
     }
 
     private Block GroupOf(Definition group)

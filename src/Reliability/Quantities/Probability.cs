@@ -115,7 +115,8 @@ public readonly struct Probability :
     public static bool TryParse([NotNullWhen(true)] string? s, IFormatProvider? provider, out Probability result) => TryParse(s.AsSpan(), provider, out result);
 
     /// <inheritdoc cref="TryParse(string, IFormatProvider, out Probability)"/>
-    public static bool TryParse(ReadOnlySpan<char> s, IFormatProvider? provider, out Probability result) => ProbabilityGrammar.Read(s, provider, out result) is null;
+    public static bool TryParse(ReadOnlySpan<char> s, IFormatProvider? provider, out Probability result) =>
+        ProbabilityGrammar.Read(s, provider, out result) is null;
 
     /// <summary>Like <see cref="Parse(string, IFormatProvider)"/> in the invariant culture, but returns false for text that is not a probability.</summary>
     public static bool TryParse([NotNullWhen(true)] string? s, out Probability result) => TryParse(s, null, out result);
@@ -127,7 +128,10 @@ public readonly struct Probability :
     public string ToString(string? format) => ToString(format, null);
 
     /// <summary>The probability as a percentage. For a fraction, format <see cref="Value"/>.</summary>
-    /// <param name="format">A numeric format for the percentage, such as "F2", which is exceeded rather than round to 0% or 100%. Null keeps every digit. "R" keeps every bit of both sides, and may give a fraction.</param>
+    /// <param name="format">
+    /// A numeric format for the percentage, such as "F2", which is exceeded rather than round to 0% or 100%. Null keeps every
+    /// digit. "R" keeps every bit of both sides, and may give a fraction.
+    /// </param>
     /// <param name="formatProvider">Gives the decimal separator; null means the invariant culture.</param>
     public string ToString(string? format, IFormatProvider? formatProvider) => ProbabilityText.Write(this, format, formatProvider);
 
@@ -198,5 +202,6 @@ public readonly struct Probability :
 
     [DoesNotReturn]
     private static void ThrowNotAFraction(double fraction) => throw Guard.OutOfRange(
-        nameof(fraction), fraction, "from 0 to 1", fraction is > 1 and <= 100 ? Guard.Invariant($"For {fraction}%, use Probability.FromPercent({fraction}).") : "");
+        nameof(fraction), fraction, "from 0 to 1",
+            fraction is > 1 and <= 100 ? Guard.Invariant($"For {fraction}%, use Probability.FromPercent({fraction}).") : "");
 }

@@ -23,7 +23,8 @@ public sealed partial record CertifiedPart : SafetyPart
 
     /// <summary>A missing figure is refused, because taking it as zero would flatter the function.</summary>
     internal double Figure(DemandMode mode) => (mode == DemandMode.Low ? AveragePfd?.Value : Pfh?.PerHour)
-        ?? throw new InvalidOperationException($"The certified part '{Name}' has no {(mode == DemandMode.Low ? nameof(AveragePfd) : nameof(Pfh))}, which this answer needs.");
+        ?? throw new InvalidOperationException(
+            $"The certified part '{Name}' has no {(mode == DemandMode.Low ? nameof(AveragePfd) : nameof(Pfh))}, which this answer needs.");
 
     internal override void Validate(string parameter)
     {

@@ -10,7 +10,10 @@ internal sealed class ExactMethod(Duration missionTime) : SafetyMethod
     // Keeps the check of a simplified verdict quick.
     private const int MostDatesOfACheck = 20_000;
 
-    /// <summary>The exact method to hold beside the simplified one: the long run, or the longest cycle where dates never repeat. Null if even that has too many.</summary>
+    /// <summary>
+    /// The exact method to hold beside the simplified one: the long run, or the longest cycle where dates never repeat. Null if
+    /// even that has too many.
+    /// </summary>
     public static ExactMethod? BesideSimplified(SafetyPart[] parts) =>
         new SafetyDiagram([.. parts.OfType<VotedGroup>()], stage: Stage.Untested).Model.QuickMission(MostDatesOfACheck) is { } mission ? new(mission) : null;
 

@@ -50,7 +50,9 @@ internal static class GroupChecks
             return ProblemOfCoverage(group, proofTest, stroke);
         }
 
-        string? problem = channel.AgreesWithElements ? null : "a channel of elements takes its rates and type from them, so change the elements and not the channel";
+        string? problem = channel.AgreesWithElements
+            ? null
+            : "a channel of elements takes its rates and type from them, so change the elements and not the channel";
         foreach (Channel element in channel.Elements)
         {
             problem ??= ProblemOfCoverage(group, element.ProofTestCoverage ?? proofTest, element.PartialStrokeCoverage ?? stroke);

@@ -20,7 +20,8 @@ public static class Iec61508
         group.Validate(name);
         return group.HasLikeChannels
             ? group
-            : throw new ArgumentException($"Group '{group.Name}' has unlike channels, which the simplified equations do not cover. Use the exact method.", name);
+            : throw new ArgumentException(
+                $"Group '{group.Name}' has unlike channels, which the simplified equations do not cover. Use the exact method.", name);
     }
 
     internal static Stages PfdStages(VotedGroup group, double proofTestHours)
@@ -64,7 +65,8 @@ public static class Iec61508
         }
 
         Stages ofFailures = new(
-            Times(1 - terms.Shares.Overhaul, Last(ownUndetected, Stage.Tested)), Last(ownUndetected, Stage.Untested), independent, independent + common, cautions);
+            Times(1 - terms.Shares.Overhaul, Last(ownUndetected, Stage.Tested)), Last(ownUndetected, Stage.Untested),
+                independent, independent + common, cautions);
         return ofFailures + Stages.All(group.DisablingRate(proofTestHours));
     }
 

@@ -33,7 +33,10 @@ public sealed class ProofTestPlan<T> : IFormattable
     /// <summary>The answer; null if there is an <see cref="Obstacle"/>.</summary>
     public T? Answer { get; internal init; }
 
-    /// <summary>The PFDavg under the answer or, if there is none, a figure that these tests cannot better. For a PFH target it is not worked out, and is 100%.</summary>
+    /// <summary>
+    /// The PFDavg under the answer or, if there is none, a figure that these tests cannot better. For a PFH target it is not
+    /// worked out, and is 100%.
+    /// </summary>
     public Probability AveragePfd { get; }
 
     /// <summary>The same for the PFH; null for a PFDavg target.</summary>

@@ -32,7 +32,12 @@ internal sealed class ProofTestPlanner(PlanningTask task, SafetyMethod method)
     private ProofTestPlan<T>? Blocked<T>()
     {
         double floor = Math.Min(1, method.Floor(task));
-        ProofTestPlan<T> By(PlanObstacle obstacle, SafetyPart? part) => new(floor, task.Mode) { Obstacle = obstacle, LimitingPart = part, Cautions = CautionsOf(task.Parts) };
+        ProofTestPlan<T> By(PlanObstacle obstacle, SafetyPart? part) => new(floor, task.Mode)
+        {
+            Obstacle = obstacle,
+            LimitingPart = part,
+            Cautions = CautionsOf(task.Parts),
+        };
 
         SafetyPart weakest = task.Parts.MinBy(part => part.ArchitecturalLimitIn(task.Mode))!;
         if (weakest.ArchitecturalLimitIn(task.Mode) < task.Target.Sil)

@@ -96,7 +96,8 @@ public sealed class SafetyAssessment : IFormattable
     {
         var text = new ResultText(format, formatProvider);
         (SilLimits Flag, string Words)[] causes =
-            [(SilLimits.FailureMeasure, "that figure"), (SilLimits.Architecture, "the architecture"), (SilLimits.SystematicCapability, "the systematic capability")];
+            [(SilLimits.FailureMeasure, "that figure"), (SilLimits.Architecture, "the architecture"),
+                (SilLimits.SystematicCapability, "the systematic capability")];
         string limit = LimitedBy switch
         {
             SilLimits.None => "",

@@ -36,7 +36,8 @@ public readonly record struct SafetyFigure<T> : IFormattable
     public string ToString(string? format, IFormatProvider? formatProvider)
     {
         var text = new ResultText(format, formatProvider);
-        string parts = $"independent {text.Any(Independent)}, untested {text.Any(Untested)}, detected {text.Any(Detected)}, common cause {text.Any(CommonCause)}";
+        string parts =
+            $"independent {text.Any(Independent)}, untested {text.Any(Untested)}, detected {text.Any(Detected)}, common cause {text.Any(CommonCause)}";
         return ResultText.WithCautions($"{(Value is Rate ? "PFH" : "PFDavg")} {text.Any(Value)} ({parts})", Cautions);
     }
 }

@@ -66,7 +66,8 @@ public sealed partial class SafetyFunction
     /// <summary>How often safe failures trip the process, summed over the parts; null if a certified part has no figure.</summary>
     /// <remarks>Safe failures show at once, take MTTR to restore, and share β. Detected faults count, with βD, where they trip their channel.</remarks>
     public Rate? SpuriousTripRate() =>
-        parts.Aggregate((Rate?)Rate.Zero, (sum, part) => sum + (part is VotedGroup group ? GroupDiagram.SpuriousTripRate(group) : ((CertifiedPart)part).SpuriousTripRate));
+        parts.Aggregate(
+            (Rate?)Rate.Zero, (sum, part) => sum + (part is VotedGroup group ? GroupDiagram.SpuriousTripRate(group) : ((CertifiedPart)part).SpuriousTripRate));
 
     /// <summary>The exact low-demand model, for the PFD at a time, its curve, cut sets and importance.</summary>
     public SystemModel ToSystemModel() => new SafetyDiagram(parts).Model;
@@ -87,7 +88,8 @@ public sealed partial class SafetyFunction
     /// <param name="method">Simplified or exact.</param>
     /// <param name="cancellationToken">Stops the work.</param>
     public ProofTestPlan<TestSchedule> CheapestProofTests(
-        IEnumerable<(VotedGroup Group, double Cost)> tests, TestCalendar calendar, SafetyTarget target, SafetyMethod method, CancellationToken cancellationToken = default)
+        IEnumerable<(VotedGroup Group, double Cost)> tests, TestCalendar calendar, SafetyTarget target,
+            SafetyMethod method, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(calendar);
         (VotedGroup Group, double Cost)[] all = Guard.NotEmpty(tests);

@@ -35,7 +35,8 @@ public static class SilBands
         }
 
         double dangerous = element.DangerousDetected.PerHour + element.DangerousUndetected.PerHour;
-        if (route == ArchitecturalRoute.Route2H && element.Type == ElementType.B && element.DangerousDetected.PerHour * (1 + Rounding) < LeastCoverageOfTypeB * dangerous)
+        if (route == ArchitecturalRoute.Route2H && element.Type == ElementType.B
+            && element.DangerousDetected.PerHour * (1 + Rounding) < LeastCoverageOfTypeB * dangerous)
         {
             return Sil.None;
         }

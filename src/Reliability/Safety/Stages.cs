@@ -15,7 +15,8 @@ internal readonly record struct Stages(double Tested, double WithUntested, doubl
     public static Stages All(double figure) => new(figure, figure, figure, figure);
 
     public static Stages operator +(Stages left, Stages right) => new(
-        left.Tested + right.Tested, left.WithUntested + right.WithUntested, left.WithDetected + right.WithDetected, left.Total + right.Total, left.Cautions | right.Cautions);
+        left.Tested + right.Tested, left.WithUntested + right.WithUntested, left.WithDetected + right.WithDetected,
+            left.Total + right.Total, left.Cautions | right.Cautions);
 
     public SafetyFigure<Probability> ToPfd()
     {

@@ -131,13 +131,15 @@ public sealed partial record VotedGroup : SafetyPart
     private protected override Sil LowDemandLimit => WeakestElement(DemandMode.Low);
 
     /// <summary>The rate, per hour, of a channel's detected faults that leave it unable to trip.</summary>
-    internal double DetectedDangerRate(in Channel channel) => DetectedFaultAction == Safety.DetectedFaultAction.TripsChannel ? 0 : channel.DangerousDetected.PerHour;
+    internal double DetectedDangerRate(in Channel channel) =>
+        DetectedFaultAction == Safety.DetectedFaultAction.TripsChannel ? 0 : channel.DangerousDetected.PerHour;
 
     /// <summary>How often, per hour, tests at an interval leave the group disabled. In high demand each is a dangerous failure.</summary>
     internal double DisablingRate(double proofTestHours) => LeftDisabled.Value > 0 ? TestsInInterval * LeftDisabled.Value / proofTestHours : 0;
 
     /// <summary>The group without the harm that grows as its tests come closer, for a figure that no interval can better.</summary>
-    internal VotedGroup WithHarmlessTests(DemandMode mode) => this with { TestDuration = default, LeftDisabled = mode == DemandMode.High ? default : LeftDisabled };
+    internal VotedGroup WithHarmlessTests(DemandMode mode) =>
+        this with { TestDuration = default, LeftDisabled = mode == DemandMode.High ? default : LeftDisabled };
 
     /// <summary>Two groups built apart are two groups, even if they are equal. A copy made by <c>with</c> that changes nothing is the same one.</summary>
     internal override bool IsSameAs(SafetyPart other) => other is VotedGroup group && ReferenceEquals(channels, group.channels) && Equals(other);

@@ -51,15 +51,25 @@ public partial class Block
     /// <summary>The same group, with a common cause by the multiple Greek letter (MGL) model.</summary>
     /// <remarks>Each subset of the components is an independent event, with a share of one component's chance of failure at every time.</remarks>
     /// <param name="name">What cut sets and importances call the cause.</param>
-    /// <param name="factors">β, γ, δ…: the chance that a failure of one is shared by a second, that one of two is shared by a third, and so on. Those left out are zero.</param>
-    /// <param name="group">Two or more components that are alike, in their test dates too, and whose tests take no time. Their intervals can then only change together.</param>
-    public static Block MultipleGreekLetter(string name, IEnumerable<Probability> factors, Block group) => Factored(name, FactorModel.GreekLetters, factors, group);
+    /// <param name="factors">
+    /// β, γ, δ…: the chance that a failure of one is shared by a second, that one of two is shared by a third, and so on. Those
+    /// left out are zero.
+    /// </param>
+    /// <param name="group">
+    /// Two or more components that are alike, in their test dates too, and whose tests take no time. Their intervals can then
+    /// only change together.
+    /// </param>
+    public static Block MultipleGreekLetter(string name, IEnumerable<Probability> factors, Block group) =>
+        Factored(name, FactorModel.GreekLetters, factors, group);
 
     /// <summary>The same group, with a common cause by the alpha-factor model, for tests that are not staggered.</summary>
     /// <inheritdoc cref="MultipleGreekLetter" path="/remarks"/>
     /// <param name="name">What cut sets and importances call the cause.</param>
     /// <param name="factors">α₁, α₂…: the shares of events that fail one component, two, and so on. They add up to 1.</param>
-    /// <param name="group">Two or more components that are alike, in their test dates too, and whose tests take no time. Their intervals can then only change together.</param>
+    /// <param name="group">
+    /// Two or more components that are alike, in their test dates too, and whose tests take no time. Their intervals can then
+    /// only change together.
+    /// </param>
     public static Block AlphaFactor(string name, IEnumerable<Probability> factors, Block group) => Factored(name, FactorModel.Alpha, factors, group);
 
     /// <summary>A block that always works, and brings a common cause and all its members into any diagram that holds it.</summary>
@@ -69,9 +79,11 @@ public partial class Block
     {
         Component[] members = MembersOf(name, group);
         var given = new Factors(model, Array.ConvertAll(Guard.NotEmpty(factors), factor => factor.Value));
-        if (Array.Find(members, member => !member.Life.Likeness.Equals(members[0].Life.Likeness) || member.Life.Inspections.Any(test => test.TestHours > 0)) is { } odd)
+        if (Array.Find(members,
+            member => !member.Life.Likeness.Equals(members[0].Life.Likeness) || member.Life.Inspections.Any(test => test.TestHours > 0)) is { } odd)
         {
-            throw new ArgumentException($"The components of the common cause '{name}' must be alike, with tests that take no time, but '{odd.Name}' is not.", nameof(group));
+            throw new ArgumentException(
+                $"The components of the common cause '{name}' must be alike, with tests that take no time, but '{odd.Name}' is not.", nameof(group));
         }
 
         return given.Problem(members.Length) is { } problem

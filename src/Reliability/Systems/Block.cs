@@ -98,7 +98,9 @@ public partial class Block
         ArgumentException.ThrowIfNullOrWhiteSpace(name);
         ArgumentNullException.ThrowIfNull(group);
         Component[] members = [.. group.PartsFirst().OfType<Component>()];
-        return members.Length >= 2 ? members : throw new ArgumentException($"The common cause '{name}' needs a group of two or more components.", nameof(group));
+        return members.Length >= 2
+            ? members
+            : throw new ArgumentException($"The common cause '{name}' needs a group of two or more components.", nameof(group));
     }
 
     private static Block Sharing(string name, Probability beta, Block group, CommonCauseDiscovery? discovery)

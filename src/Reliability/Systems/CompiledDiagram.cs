@@ -27,7 +27,8 @@ internal sealed class CompiledDiagram
         SystemLogic.Of(leaves.TreeOf(diagram), leaves.ConstantStates, cancellation) ?? throw TooLarge(nameof(diagram), ", or ask SystemBounds for bounds");
 
     public static ArgumentException TooLarge(string parameter, string orElse) => new(
-        Guard.Invariant($"The diagram needs more than {Limits.MostNodes:N0} decision nodes, which is the limit. Use smaller votes or share fewer components{orElse}."),
+        Guard.Invariant(
+            $"The diagram needs more than {Limits.MostNodes:N0} decision nodes, which is the limit. Use smaller votes or share fewer components{orElse}."),
         parameter);
 
     /// <summary>The same blocks, with the events that the common causes need for other dates. The logic is used again if those are the same.</summary>
@@ -42,7 +43,8 @@ internal sealed class CompiledDiagram
         }
 
         DiagramLeaves refitted = Leaves.Refitted(lives, plannedIn);
-        bool isSameLogic = refitted.Causes.Zip(Leaves.Causes).All(pair => pair.First.HasSameEventsAs(pair.Second)) && Logic.HasConstants(refitted.ConstantStates);
+        bool isSameLogic = refitted.Causes.Zip(Leaves.Causes).All(pair => pair.First.HasSameEventsAs(pair.Second))
+            && Logic.HasConstants(refitted.ConstantStates);
         return new(refitted, isSameLogic ? Logic : LogicOf(refitted, refitted.Whole, cancellation));
     }
 }

@@ -1,7 +1,10 @@
 namespace Reliability.Systems;
 
 /// <summary>A smallest set of failures that together fail the system.</summary>
-/// <remarks>With <see cref="Block.Not"/>, they fail it while every other component works. A system that is failed when nothing else is has one cut set, which is empty.</remarks>
+/// <remarks>
+/// With <see cref="Block.Not"/>, they fail it while every other component works. A system that is failed when nothing else is has
+/// one cut set, which is empty.
+/// </remarks>
 public sealed class CutSet : IFormattable
 {
     internal CutSet(string[] names, Probability probability)

@@ -86,9 +86,7 @@ internal sealed class DiagramLeaves
     /// <summary>A block of these components, read in terms of failure. A component is failed by its own leaf, or by any event that strikes it.</summary>
     public FaultTree TreeOf(Block top)
     {
-        ILookup<int, Literal> eventsStriking = Causes
-            .SelectMany(cause => cause.Leaves.Zip(cause.Split.Events).SelectMany(shock => shock.Second.Members, (shock, member) => (cause.Members[member], shock.First)))
-            .ToLookup(strike => strike.Item1, strike => FaultTree.Leaf(strike.First));
+        ILookup<int, Literal> eventsStriking = Strikes().ToLookup(strike => strike.Component, strike => FaultTree.Leaf(strike.Event));
         var tree = new FaultTree(Lives.Length);
         var failureOf = new Dictionary<Block, Literal>(Blocks.Length);
         foreach (Block block in top == Whole ? Blocks : top.PartsFirst())
@@ -108,4 +106,10 @@ internal sealed class DiagramLeaves
         tree.Top = failureOf[top];
         return tree;
     }
+
+    private IEnumerable<(int Component, int Event)> Strikes() =>
+        from cause in Causes
+        from shock in cause.Split.Events.Index()
+        from member in shock.Item.Members
+        select (cause.Members[member], cause.FirstLeaf + shock.Index);
 }

@@ -5,5 +5,6 @@ internal readonly record struct IntervalRange(string Name, double Above, double 
 {
     public bool Allows(double hours) => hours > Above && hours <= AtMost;
 
-    public override string ToString() => $"longer than the test and repair ({new Duration(Above)}) and no longer than the overhaul interval ({new Duration(AtMost)})";
+    public override string ToString() =>
+        $"longer than the test and repair ({new Duration(Above)}) and no longer than the overhaul interval ({new Duration(AtMost)})";
 }

@@ -10,11 +10,14 @@ internal abstract record LeafLaw
     {
         FixedLife constant => [new Constant(constant.Failure)],
         RevealedLife { RepairHours: > 0 } revealed => [new Repairable(revealed.FailureRate, 1 / revealed.RepairHours)],
-        SlowRepairLife slow when slow.Inspections.Single() is { Happens: true } test => [new Tested(slow.FailureRate, test.Interval, test.First, slow.RepairRate)],
+        SlowRepairLife slow when slow.Inspections.Single() is { Happens: true } test =>
+            [new Tested(slow.FailureRate, test.Interval, test.First, slow.RepairRate)],
         FormulaLife formula => [new Formula(formula.Source)],
-        AgeingLife { Life.Modes: var modes } ageing when !ageing.Inspections.Any(test => test.Happens) => [.. modes.Select(mode => new WearOut(mode.Shape, mode.Scale))],
+        AgeingLife { Life.Modes: var modes } ageing when !ageing.Inspections.Any(test => test.Happens) =>
+            [.. modes.Select(mode => new WearOut(mode.Shape, mode.Scale))],
         HiddenLife { Testing: { LeftDisabled.Value: 0, InstalledFailed.Value: 0 } testing } hidden => testing.NeededOverhaul is { } overhaul
-            ? Both(FoundBy(hidden.FailureRate * testing.Coverage.Value, testing.Tests), FoundBy(hidden.FailureRate * testing.Coverage.ComplementValue, [overhaul]))
+            ? Both(
+                FoundBy(hidden.FailureRate * testing.Coverage.Value, testing.Tests), FoundBy(hidden.FailureRate * testing.Coverage.ComplementValue, [overhaul]))
             : FoundBy(hidden.FailureRate, testing.Tests),
         ShockLife or SlowRepairLife => FoundBy(life.FailureRate, [.. life.Inspections]),
         EitherLife either => either.Ways.Select(Of).Aggregate(Both),
@@ -81,6 +84,7 @@ internal abstract record LeafLaw
 
         public double FastestRate { get; init; }
 
-        public override ComponentLife ToLife() => new FormulaLife(ChanceAt, Array.ConvertAll(Dates, date => new Inspection(date.First, date.Interval, 0, 0)), Turns, FastestRate, Source);
+        public override ComponentLife ToLife() =>
+            new FormulaLife(ChanceAt, Array.ConvertAll(Dates, date => new Inspection(date.First, date.Interval, 0, 0)), Turns, FastestRate, Source);
     }
 }

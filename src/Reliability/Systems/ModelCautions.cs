@@ -101,7 +101,8 @@ internal static class ModelCautions
     {
         HashSet<(Block, bool)> reached = [(blocks[^1], false)];
         var wholeFirst = new List<(Block, bool)>();
-        foreach ((Block block, bool isNegated) in Enumerable.Reverse(blocks).SelectMany(block => new[] { (block, false), (block, true) }).Where(reached.Contains))
+        foreach ((Block block, bool isNegated) in Enumerable.Reverse(blocks)
+            .SelectMany(block => new[] { (block, false), (block, true) }).Where(reached.Contains))
         {
             wholeFirst.Add((block, isNegated));
             reached.UnionWith(block.Parts.Select(part => (part, isNegated != block.IsNegation)));

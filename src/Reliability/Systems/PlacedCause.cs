@@ -14,7 +14,8 @@ internal sealed record PlacedCause(Block.SharedCause Given, int[] Members, Commo
     public IEnumerable<int> Leaves => Enumerable.Range(FirstLeaf, Split.Events.Length);
 
     /// <summary>The event that fails all has the cause's own name. Each other lists its members.</summary>
-    public IEnumerable<string> Names => Split.Events.Select(shock => shock.Members.Length == Members.Length ? Given.Name : $"{Given.Name} ({Listed(shock.Members)})");
+    public IEnumerable<string> Names =>
+        Split.Events.Select(shock => shock.Members.Length == Members.Length ? Given.Name : $"{Given.Name} ({Listed(shock.Members)})");
 
     /// <param name="lives">By component of the diagram.</param>
     public Testing[] TestingIn(ComponentLife[] lives) => Array.ConvertAll(Members, member => lives[member].Testing);

@@ -19,7 +19,10 @@ public sealed class SystemBounds
     private readonly DiagramLeaves leaves;
     private readonly Structure[] lower, upper;
 
-    /// <summary>Works until the bounds are within about 1% of each other, or it reaches its limit of work, which takes under a minute on large industrial trees.</summary>
+    /// <summary>
+    /// Works until the bounds are within about 1% of each other, or it reaches its limit of work, which takes under a minute on
+    /// large industrial trees.
+    /// </summary>
     /// <param name="diagram">The block that stands for the whole system; at most 1,000,000 blocks.</param>
     /// <param name="missionTime">The time over which the bounds should be close; infinite for the long run.</param>
     /// <param name="cancellationToken">Stops the work.</param>

@@ -95,7 +95,8 @@ public sealed partial class SystemModel
         int[] negatedAndTested = IsCoherent ? [] : [.. diagram.Logic.NegatedLeaves().Where(leaf => Lives[leaf].Inspections.Any(test => test.Happens))];
         if (negatedAndTested is [int first, ..])
         {
-            throw new NotSupportedException($"'{Leaves.Names[first]}' is negated, so its tests could fail the system. A frequency of random changes would leave that out.");
+            throw new NotSupportedException(
+                $"'{Leaves.Names[first]}' is negated, so its tests could fail the system. A frequency of random changes would leave that out.");
         }
 
         return Rate.Checked(new Frequencies(Structure, Lives, Changes.FailuresAndRepairs, cancellationToken).Mean(horizon), nameof(missionTime), missionTime);
@@ -169,7 +170,10 @@ public sealed partial class SystemModel
     internal double RateOfFailuresInto(Block failed, double ifNeverWorking, Duration missionTime, CancellationToken cancellation) =>
         FailuresInto(failed, cancellation).MeanWhileWorking(Over(missionTime), Structure, ifNeverWorking);
 
-    /// <summary>The independent events that fail a component: its own, and those of a cause that splits its rate. A member of a factor group gives its whole life.</summary>
+    /// <summary>
+    /// The independent events that fail a component: its own, and those of a cause that splits its rate. A member of a factor
+    /// group gives its whole life.
+    /// </summary>
     internal IEnumerable<(string Name, LeafLaw[]? Laws)> EventsOf(Component component)
     {
         int own = Leaves.LeafOf(component);

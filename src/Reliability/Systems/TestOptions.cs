@@ -36,7 +36,8 @@ public sealed partial record TestOptions
     /// </summary>
     public Duration? OverhaulInterval { get; init; }
 
-    internal Testing TestingEvery(double hours) => new([new(FirstTest?.TotalHours ?? hours, hours, TestDuration.TotalHours, RepairTime.TotalHours, IsAdjustable: true)])
+    internal Testing TestingEvery(double hours) =>
+        new([new(FirstTest?.TotalHours ?? hours, hours, TestDuration.TotalHours, RepairTime.TotalHours, IsAdjustable: true)])
     {
         Coverage = Coverage,
         Overhaul = OverhaulInterval is { } overhaul ? Inspection.Overhaul(overhaul.TotalHours, RepairTime.TotalHours) : null,
@@ -47,7 +48,8 @@ public sealed partial record TestOptions
     /// <summary>Why these options cannot go with an interval, or null.</summary>
     internal string? Problem(Duration interval) =>
         FirstTest is { IsInfinite: true } ? "FirstTest must be finite"
-        : TestDuration + RepairTime >= interval ? $"TestDuration ({TestDuration}) and RepairTime ({RepairTime}) together must be shorter than the test interval ({interval})"
+        : TestDuration
+            + RepairTime >= interval ? $"TestDuration ({TestDuration}) and RepairTime ({RepairTime}) together must be shorter than the test interval ({interval})"
         : Coverage.ComplementValue > 0 && OverhaulInterval is null ? $"a Coverage of {Coverage} needs an OverhaulInterval; use Duration.Infinite for never"
         : OverhaulInterval < interval ? $"OverhaulInterval ({OverhaulInterval}) must be no shorter than the test interval ({interval})"
         : null;

@@ -6,7 +6,8 @@ namespace Reliability.Systems;
 internal sealed class TestedSet
 {
     public TestedSet(
-        DiagramLeaves diagram, IEnumerable<Component> components, double atMost = double.PositiveInfinity, [CallerArgumentExpression(nameof(components))] string name = "")
+        DiagramLeaves diagram, IEnumerable<Component> components, double atMost = double.PositiveInfinity,
+            [CallerArgumentExpression(nameof(components))] string name = "")
     {
         Component[] all = [.. Guard.NotEmpty(components, name).Distinct()];
         Leaves = Array.ConvertAll(all, diagram.LeafOf);
@@ -15,13 +16,15 @@ internal sealed class TestedSet
         {
             if (leaf < 0 || component.Life.AllowedIntervals is not { } allowed)
             {
-                throw new ArgumentException($"'{component.Name}' {(leaf < 0 ? "is not in this model's diagram" : "is not a hidden component, so it has no test interval")}.", name);
+                throw new ArgumentException(
+                    $"'{component.Name}' {(leaf < 0 ? "is not in this model's diagram" : "is not a hidden component, so it has no test interval")}.", name);
             }
 
             Range = Range with { Above = Math.Max(Range.Above, allowed.Above), AtMost = Math.Min(Range.AtMost, allowed.AtMost) };
         }
 
-        if (Leaves.Select(diagram.CauseOf).Distinct().FirstOrDefault(cause => cause?.Given.Factors is not null && cause.Members.Except(Leaves).Any()) is { } split)
+        if (Leaves.Select(diagram.CauseOf)
+            .Distinct().FirstOrDefault(cause => cause?.Given.Factors is not null && cause.Members.Except(Leaves).Any()) is { } split)
         {
             throw new ArgumentException($"The members of '{split.Given.Name}' share one chance of failure, so they must all be in one test.", name);
         }

@@ -27,7 +27,10 @@ public sealed partial record UnitPool
     /// <summary>The failure rate of a spare while it waits: zero for a cold one. Null, the default, is the running rate.</summary>
     public Rate? IdleFailureRate { get; init => field = value is { } rate ? Checked(rate, nameof(IdleFailureRate)) : null; }
 
-    /// <summary>The chance that a unit fails when it is called on to start, after which the next spare is tried. One repaired while the pool is down must start too.</summary>
+    /// <summary>
+    /// The chance that a unit fails when it is called on to start, after which the next spare is tried. One repaired while the
+    /// pool is down must start too.
+    /// </summary>
     public Probability StartFailure { get; init; }
 
     /// <summary>β: the share of the running failure rate that fails every unit at once, spares included.</summary>
@@ -37,7 +40,8 @@ public sealed partial record UnitPool
     public Duration? MeanTimeToRepair
     {
         get;
-        init => field = value is { TotalHours: < 1 / HighestRate } time ? throw Guard.OutOfRange(nameof(MeanTimeToRepair), time, "at least 1e-100 hours") : value;
+        init =>
+            field = value is { TotalHours: < 1 / HighestRate } time ? throw Guard.OutOfRange(nameof(MeanTimeToRepair), time, "at least 1e-100 hours") : value;
     }
 
     /// <summary>The most units that can be under repair at once; one or more. Null, the default, is a crew for each unit.</summary>
@@ -47,7 +51,8 @@ public sealed partial record UnitPool
     public Duration MeanTimeToFirstFailure => new(Model.UntilFirstDown().MeanTimeToLastState());
 
     internal Pool Model => new(
-        Voting, FailureRate.PerHour, (IdleFailureRate ?? FailureRate).PerHour, StartFailure, CommonCause, 1 / MeanTimeToRepair?.TotalHours ?? 0, RepairCrews ?? Voting.Channels);
+        Voting, FailureRate.PerHour, (IdleFailureRate ?? FailureRate).PerHour, StartFailure, CommonCause,
+            1 / MeanTimeToRepair?.TotalHours ?? 0, RepairCrews ?? Voting.Channels);
 
     /// <summary>The chance that the pool is never down within a time, with repairs going on meanwhile.</summary>
     /// <param name="time">From when every unit worked.</param>

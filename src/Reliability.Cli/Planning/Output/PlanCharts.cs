@@ -28,7 +28,8 @@ internal static class PlanCharts
                 colour,
                 hasTooMany
                     ? [new(0, outcome.Availability.Percent), new(span / one, outcome.Availability.Percent)]
-                    : protection.Curve(outcome.Interval, span, Steps).Select(point => new DataPoint(point.Time / one, point.Unavailability.Complement.Percent)));
+                    : protection.Curve(outcome.Interval, span, Steps)
+                        .Select(point => new DataPoint(point.Time / one, point.Unavailability.Complement.Percent)));
         }
 
         chart.AddLevel("Minimum", advice.Device.Targets.MinimumAvailability?.Percent, 0, span / one);
@@ -64,13 +65,15 @@ internal static class PlanCharts
             // "Never" is off the axis, so it is marked at the curve's end.
             Outcome shown = outcome.Interval.IsInfinite ? device.TestedEvery(longest) : outcome;
             chart.AddMarker(
-                outcome.Interval.IsInfinite ? $"{name}: never, beyond" : name, colour, colour == Chart.Grey ? MarkerType.Square : MarkerType.Circle, new(shown.Interval / one, Height(shown)));
+                outcome.Interval.IsInfinite ? $"{name}: never, beyond" : name, colour, colour == Chart.Grey ? MarkerType.Square : MarkerType.Circle, new(
+                    shown.Interval / one, Height(shown)));
         }
 
         return chart.Svg(id);
     }
 
-    private static IEnumerable<Duration> FiniteIntervals(Advice advice) => Outcomes(advice).Select(entry => entry.Outcome.Interval).Where(interval => !interval.IsInfinite);
+    private static IEnumerable<Duration> FiniteIntervals(Advice advice) =>
+        Outcomes(advice).Select(entry => entry.Outcome.Interval).Where(interval => !interval.IsInfinite);
 
     private static IEnumerable<(string Name, Outcome Outcome, OxyColor Colour)> Outcomes(Advice advice)
     {

@@ -74,7 +74,8 @@ internal static class PlanHtml
             plan.Groups.Index().Select(entry => (entry.Index, Name: entry.Item.Key, Sum: entry.Item.Value)).Select(group => (string[])
             [
                 $"<a href=\"#group{group.Index}\">{Safe(group.Name)}</a>",
-                .. new[] { group.Sum.Devices, group.Sum[Status.Error], group.Sum.ForRedesign, group.Sum[Status.UnderTested], group.Sum.Overdue }.Select(count => $"{count:N0}"),
+                .. new[] { group.Sum.Devices, group.Sum[Status.Error], group.Sum.ForRedesign, group.Sum[Status.UnderTested], group.Sum.Overdue }.Select(
+                    count => $"{count:N0}"),
                 Words.Figure(group.Sum.ComparableTests.Now),
                 Words.Figure(group.Sum.ComparableTests.Planned + group.Sum.NewTests),
             ]));

@@ -13,7 +13,8 @@ internal static class PlanTable
     {
         foreach (IGrouping<string?, DevicePlan> group in devices.GroupBy(device => device.Group, StringComparer.OrdinalIgnoreCase).OrderBy(group => group.Key))
         {
-            console.Write(new Text(group.Key is null ? "" : Terminal.Printable($"{plan.Settings.GroupBy}: {group.Key}") + "\n", new(decoration: Decoration.Bold)));
+            console.Write(
+                new Text(group.Key is null ? "" : Terminal.Printable($"{plan.Settings.GroupBy}: {group.Key}") + "\n", new(decoration: Decoration.Bold)));
             console.Write(Table(group));
         }
 

@@ -22,10 +22,12 @@ internal static class PlanWords
 
     /// <summary>An interval to issue is given in full, as the register or the calendar has it.</summary>
     public static string Interval(Duration interval) => interval.IsInfinite ? "never"
-        : interval.TotalYears is > 1 and < 3 && double.IsInteger(interval.TotalMonths) && !double.IsInteger(interval.TotalYears) ? interval.ToString("months", null)
+        : interval.TotalYears is > 1 and < 3 && double.IsInteger(interval.TotalMonths)
+            && !double.IsInteger(interval.TotalYears) ? interval.ToString("months", null)
         : Words.AsGiven(interval)!;
 
-    public static string Schedule(Outcome? planned) => planned is null ? "Redesign" : planned.Interval.IsInfinite ? "No test needed" : Interval(planned.Interval);
+    public static string Schedule(Outcome? planned) =>
+        planned is null ? "Redesign" : planned.Interval.IsInfinite ? "No test needed" : Interval(planned.Interval);
 
     public static string Exact(Answer answer) => answer.Interval is { } interval ? Words.Time(interval) : "none";
 
@@ -79,7 +81,8 @@ internal static class PlanWords
 
         foreach (Answer other in advice.Answers.Where(answer => answer.Basis != advice.Basis))
         {
-            yield return (other.Basis.Name, other.Interval switch { null => "cannot be met", { IsInfinite: true } => "needs no test", _ => $"would allow {Exact(other)}" });
+            yield return (other.Basis.Name,
+                other.Interval switch { null => "cannot be met", { IsInfinite: true } => "needs no test", _ => $"would allow {Exact(other)}" });
         }
 
         yield return ("Calendar interval", Schedule(advice.Planned) + (advice.Status == Status.Ok ? ", as now" : ""));
@@ -90,7 +93,9 @@ internal static class PlanWords
 
         if (advice.Now is { } now && advice.Status != Status.Ok)
         {
-            yield return ("Current interval", Interval(now.Interval) + advice.CurrentMeetsTarget switch { true => ", which meets the target", false => ", which misses the target", _ => "" });
+            yield return ("Current interval",
+                Interval(now.Interval) + advice.CurrentMeetsTarget switch { true => ", which meets the target",
+                    false => ", which misses the target", _ => "" });
             yield return ("That achieves", Achieves(now));
         }
 

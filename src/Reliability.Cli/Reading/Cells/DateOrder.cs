@@ -43,7 +43,8 @@ internal sealed partial class DateOrder(bool? dayComesFirst)
         if (Readings(text) is not var (dayFirst, monthFirst))
         {
             string plain = Separators().Replace(TimeOfDay().Replace(text, ""), " ").Trim();
-            return (DateOnly.TryParseExact(plain, Formats, CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly date) && date.Year >= 1900 ? date : null, NotADate);
+            return (DateOnly.TryParseExact(plain, Formats, CultureInfo.InvariantCulture, DateTimeStyles.None,
+                out DateOnly date) && date.Year >= 1900 ? date : null, NotADate);
         }
 
         bool? stated = dayComesFirst ?? (headerPattern is ['d' or 'D', not ('a' or 'A'), ..] ? true : headerPattern is ['m' or 'M', ..] ? false : null);
@@ -54,7 +55,8 @@ internal sealed partial class DateOrder(bool? dayComesFirst)
 
         return (stated ?? Settled) is bool isDayFirst
             ? (isDayFirst ? dayFirst : monthFirst, $"is not a date with the {(isDayFirst ? "day" : "month")} first.")
-            : (null, $"could be {dayFirst:d MMMM} or {monthFirst:d MMMM}, and the file's other dates do not settle it. Write it as 2026-03-31, or pass --date-order dmy or mdy.");
+            : (null,
+                $"could be {dayFirst:d MMMM} or {monthFirst:d MMMM}, and the file's other dates do not settle it. Write it as 2026-03-31, or pass --date-order dmy or mdy.");
     }
 
     /// <summary>Null unless the text is two small numbers and a year.</summary>
@@ -67,7 +69,9 @@ internal sealed partial class DateOrder(bool? dayComesFirst)
         }
 
         DateOnly? As(string order) => DateOnly.TryParseExact(
-            Separators().Replace(numbers.Value, " "), [order + " yyyy", order + " yy"], CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly date) ? date : null;
+            Separators().Replace(numbers.Value, " "), [order + " yyyy", order + " yy"], CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly date)
+                ? date
+                : null;
 
         return (As("d M"), As("M d"));
     }

@@ -47,7 +47,9 @@ internal sealed partial class DecimalSeparator(char? chosen)
             NumberText number = NumberText.Of(new(figures.Value), FieldKind.Time).GetValueOrDefault();
 
             // Nobody quotes a rate per 1.000 hour.
-            string? plain = number.IsInDoubt && figures.Index > 0 && figures.Value.EndsWith("000", StringComparison.Ordinal) ? NotFigure().Replace(figures.Value, "") : Read(number);
+            string? plain = number.IsInDoubt && figures.Index > 0 && figures.Value.EndsWith("000", StringComparison.Ordinal)
+                ? NotFigure().Replace(figures.Value, "")
+                : Read(number);
             problem ??= plain is not null ? null : number.IsInDoubt ? Doubt(number) : $"holds '{figures.Value}', which is not a number.";
             return plain ?? "";
         }

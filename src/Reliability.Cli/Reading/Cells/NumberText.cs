@@ -29,7 +29,8 @@ internal readonly partial record struct NumberText(string Before, string? WithPo
             : null;
 
         string? withPoint = Read(PointForm(), '.');
-        return new(match.Groups["before"].Value.Trim(), withPoint, cell.Kind == CellKind.Number ? withPoint : Read(CommaForm(), ','), match.Groups["after"].Value.Trim());
+        return new(match.Groups["before"].Value.Trim(), withPoint, cell.Kind == CellKind.Number ? withPoint : Read(CommaForm(), ','),
+            match.Groups["after"].Value.Trim());
     }
 
     // East Asian keyboards give full-width digits and signs.

@@ -92,14 +92,18 @@ internal sealed partial class RowReader(Header header, DecimalSeparator separato
     });
 
     public Probability? TargetPfd() =>
-        Share(Fields.TargetPfd) is var pfd && pfd == Probability.Zero ? Fail<Probability>(Fields.TargetPfd, "is out of reach: no interval can give a PFD of zero.") : pfd;
+        Share(Fields.TargetPfd) is var pfd && pfd == Probability.Zero
+            ? Fail<Probability>(Fields.TargetPfd, "is out of reach: no interval can give a PFD of zero.")
+            : pfd;
 
     public int? Count(Field field) => Number<int>(field, (number, after) =>
-        after.Length == 0 && int.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out int count) ? count : Fail<int>(field, "is not a whole number."));
+        after.Length == 0 && int.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out int count) ? count : Fail<int>(
+            field, "is not a whole number."));
 
     /// <summary>One or more.</summary>
     public double? Factor(Field field) => Number<double>(field, (number, after) =>
-        after.Length == 0 && double.Parse(number, CultureInfo.InvariantCulture) is var factor and >= 1 and < 1e300 ? factor : Fail<double>(field, "is not a number of 1 or more."));
+        after.Length == 0 && double.Parse(number, CultureInfo.InvariantCulture) is var factor and >= 1 and < 1e300 ? factor : Fail<double>(
+            field, "is not a number of 1 or more."));
 
     public (double Amount, string Currency)? Money(Field field) => Number<(double, string)>(field, (number, sign) =>
     {
@@ -165,7 +169,9 @@ internal sealed partial class RowReader(Header header, DecimalSeparator separato
         }
 
         string text = (field.Kind == FieldKind.Name ? row[column.Index].Shown : row[column.Index].Text).Trim().Trim('\u200B', '\uFEFF');
-        text = text.Length > 1 && field.SafeBounds.Contains(text[0], StringComparison.Ordinal) ? text[(text[1] == '=' && text.Length > 2 ? 2 : 1)..].TrimStart() : text;
+        text = text.Length > 1 && field.SafeBounds.Contains(text[0], StringComparison.Ordinal)
+            ? text[(text[1] == '=' && text.Length > 2 ? 2 : 1)..].TrimStart()
+            : text;
         bool isNotApplicable = text is "-" or "–" or "—" || text.Equals("n/a", StringComparison.OrdinalIgnoreCase);
         return isNotApplicable && field.Kind != FieldKind.Name ? "" : text;
     }

@@ -28,11 +28,13 @@ internal static class CsvSheets
             {
                 if (bad.Field.StartsWith('"') && bad.Field.AsSpan().ContainsAny('\n', '\r'))
                 {
-                    throw new QuotingException($"Row {number} opens a quotation mark that is not closed, so the rows after it cannot be told apart. Close it or remove it.");
+                    throw new QuotingException(
+                        $"Row {number} opens a quotation mark that is not closed, so the rows after it cannot be told apart. Close it or remove it.");
                 }
             },
         };
-        using var parser = new CsvParser(new StreamReader(file.Rewound(), encoding, detectEncodingFromByteOrderMarks: false, 1 << 16, leaveOpen: true), configuration);
+        using var parser = new CsvParser(
+            new StreamReader(file.Rewound(), encoding, detectEncodingFromByteOrderMarks: false, 1 << 16, leaveOpen: true), configuration);
         for (; Read(parser, encoding); number++)
         {
             yield return new(number, Array.ConvertAll(parser.Record!, text => new Cell(FormulaGuard.Remove(text))));

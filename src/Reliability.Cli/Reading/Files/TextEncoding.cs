@@ -33,7 +33,8 @@ internal static class TextEncoding
 
         return IsUtf8(file)
             ? (Named("utf-8"), null)
-            : (Named("windows-1252"), "The file is not UTF-8, so it is read as Windows-1252. If its letters come out wrong, pass --encoding, or save it as CSV UTF-8.");
+            : (Named("windows-1252"),
+                "The file is not UTF-8, so it is read as Windows-1252. If its letters come out wrong, pass --encoding, or save it as CSV UTF-8.");
     }
 
     private static Encoding Named(string name)
@@ -42,7 +43,8 @@ internal static class TextEncoding
         {
             return int.TryParse(name.StartsWith("cp", StringComparison.OrdinalIgnoreCase) ? name[2..] : name, out int codePage) && codePage > 0
                 ? Encoding.GetEncoding(codePage, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback)
-                : Encoding.GetEncoding(name.Equals("utf8", StringComparison.OrdinalIgnoreCase) ? "utf-8" : name, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
+                : Encoding.GetEncoding(name.Equals("utf8", StringComparison.OrdinalIgnoreCase) ? "utf-8" : name,
+                    EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {

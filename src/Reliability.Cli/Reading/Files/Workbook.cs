@@ -56,7 +56,8 @@ internal sealed class Workbook : IDisposable
     public static Workbook? Open(InputFile file) => file.FirstBytes(4) switch
     {
         [0x50, 0x4B, 3, 4] => Guarded(() => new Workbook(file)),
-        [0xD0, 0xCF, 0x11, 0xE0] => throw new RefusalException("This is an old .xls workbook, or one with a password. Save it as .xlsx with no password, or as CSV."),
+        [0xD0, 0xCF, 0x11, 0xE0] =>
+            throw new RefusalException("This is an old .xls workbook, or one with a password. Save it as .xlsx with no password, or as CSV."),
         _ => null,
     };
 

@@ -191,7 +191,8 @@ internal sealed class WorksheetRows(Workbook book, WorksheetPart part) : IEnumer
             case "b":
                 return stored is "0" or "false" ? new("FALSE", CellKind.Boolean) : new("TRUE", CellKind.Boolean, 1);
             case "d":
-                double days = DateTime.Parse(stored, CultureInfo.InvariantCulture, DateTimeStyles.NoCurrentDateDefault | DateTimeStyles.AdjustToUniversal).ToOADate();
+                double days = DateTime.Parse(stored, CultureInfo.InvariantCulture, DateTimeStyles.NoCurrentDateDefault | DateTimeStyles.AdjustToUniversal)
+                    .ToOADate();
                 return (format.Kind == CellKind.Number ? CellFormat.IsoDate : format).Read(days);
             default:
                 return format.Read(XmlConvert.ToDouble(stored) + (book.CountsFrom1904 && format.Kind == CellKind.Date ? DaysFrom1900To1904 : 0));

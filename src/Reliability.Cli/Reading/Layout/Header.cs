@@ -115,7 +115,8 @@ internal sealed class Header
         // It keeps the unit in its own header. One that is not understood must not be dropped: it could be thousands.
         return match with
         {
-            Unit = HeaderUnit.Read(match.Field, column.Title[bracket..]) ?? (match.Field.Kind is FieldKind.Time or FieldKind.Rate ? "" : throw new RefusalException(
+            Unit = HeaderUnit.Read(match.Field, column.Title[bracket..])
+                ?? (match.Field.Kind is FieldKind.Time or FieldKind.Rate ? "" : throw new RefusalException(
                 $"--map: the unit of '{column.Title}' is not known. Give one after the field, or take it out of the header.")),
         };
     }

@@ -30,11 +30,13 @@ internal sealed record HeaderBand(Row? Above, Row Main, Row[] Below)
             return Above?.Cells.Count(cell => !cell.IsEmpty) > 1 || matcher.Match(above) is not null ? above : "";
         }
 
-        string[] readings = [lower, Joined([above, lower]), Joined([Spanning(Above, column), lower]), Joined([Spanning(Main, column), .. under]), Joined(under)];
+        string[] readings =
+            [lower, Joined([above, lower]), Joined([Spanning(Above, column), lower]), Joined([Spanning(Main, column), .. under]), Joined(under)];
         bool aboveNamesInput = above.Length > 0 && matcher.Match(above) is not null;
         bool mainNamesInput = main.Length > 0 && matcher.Match(main) is not null;
 
         // Words under the name of an input qualify it, and are never read in its place.
-        return Array.Find(mainNamesInput ? readings[..1] : readings, title => matcher.Match(title) is not null) ?? (aboveNamesInput ? Joined([above, lower]) : lower);
+        return Array.Find(mainNamesInput ? readings[..1] : readings, title => matcher.Match(title) is not null)
+            ?? (aboveNamesInput ? Joined([above, lower]) : lower);
     }
 }

@@ -34,7 +34,8 @@ internal sealed partial class HeaderMatcher(Schema schema)
             }
 
             // A name may be glossed by another, as in "Proof test coverage (PTC, %)".
-            string afterGloss = names.Where(gloss => gloss.Field == name.Field).Select(gloss => After(rest, gloss.Letters)).FirstOrDefault(left => left is not null) ?? rest;
+            string afterGloss = names.Where(gloss => gloss.Field == name.Field)
+                .Select(gloss => After(rest, gloss.Letters)).FirstOrDefault(left => left is not null) ?? rest;
             if ((HeaderUnit.Read(name.Field, rest) ?? HeaderUnit.Read(name.Field, afterGloss)) is { } unit)
             {
                 return new(name.Field, unit, name.Preference);
@@ -66,12 +67,15 @@ internal sealed partial class HeaderMatcher(Schema schema)
         bool Shortens(Field field) => stem.Length >= 8 && stem != "duration"
             && (Letters(field.Name).StartsWith(stem, StringComparison.Ordinal) || Letters(field.Name).EndsWith(stem, StringComparison.Ordinal));
 
-        return stem.Length == 0 ? null : names.Where(Misspells).MinBy(name => Spelling.Distance(stem, name.Letters))?.Field ?? Array.Find(schema.Fields, Shortens);
+        return stem.Length == 0
+            ? null
+            : names.Where(Misspells).MinBy(name => Spelling.Distance(stem, name.Letters))?.Field ?? Array.Find(schema.Fields, Shortens);
     }
 
     /// <summary>A field whose name stands among other words, as in "Vendor MTBF".</summary>
     public Field? Mention(string header) => Array.Find(
-        names, name => name.IsClose && name.Letters.Length > 3 && name.Field.Kind != FieldKind.Name && Letters(header).Contains(name.Letters, StringComparison.Ordinal))?.Field;
+        names, name => name.IsClose && name.Letters.Length > 3 && name.Field.Kind != FieldKind.Name && Letters(header)
+            .Contains(name.Letters, StringComparison.Ordinal))?.Field;
 
     public string? Watchword(string header) => WordsOf(header).FirstOrDefault(schema.Watchwords.Contains);
 

@@ -34,7 +34,9 @@ internal static partial class HeaderUnit
     {
         if (Scale().Match(unit) is { Success: true } scaled)
         {
-            return Duration.TryParse(scaled.Groups["quantity"].Value, out Duration each) && each > Duration.FromHours(1) ? Times + scaled.Groups["quantity"].Value : null;
+            return Duration.TryParse(scaled.Groups["quantity"].Value, out Duration each) && each > Duration.FromHours(1)
+                ? Times + scaled.Groups["quantity"].Value
+                : null;
         }
 
         return unit is not ("" or "D") && char.IsLetter(unit[0]) && Duration.TryParse("1 " + unit, out _) ? unit : null;

@@ -19,11 +19,13 @@ internal sealed record SheetChoice(Sheet Sheet, int HeaderRow, int Score, bool H
             throw new RefusalException($"The file has no worksheet named '{name}'.");
         }
 
-        SheetChoice[] found = [.. allowed.Select(sheet => FindHeader(sheet, layout)).OfType<SheetChoice>().OrderByDescending(choice => (choice.HasKey, choice.Score))];
+        SheetChoice[] found =
+            [.. allowed.Select(sheet => FindHeader(sheet, layout)).OfType<SheetChoice>().OrderByDescending(choice => (choice.HasKey, choice.Score))];
         if (found.Length == 0)
         {
             string examples = string.Join(", ", schema.Fields.Take(3).Select(field => $"'{field.Name}'"));
-            throw new RefusalException($"No header was found in the first {RowsAboveHeader} rows. The file must be CSV or xlsx, with headers such as {examples}.");
+            throw new RefusalException(
+                $"No header was found in the first {RowsAboveHeader} rows. The file must be CSV or xlsx, with headers such as {examples}.");
         }
 
         SheetChoice[] rivals = [.. found.Where(choice => choice.HasKey && choice.Sheet.Name is not null)];
@@ -31,7 +33,8 @@ internal sealed record SheetChoice(Sheet Sheet, int HeaderRow, int Score, bool H
             $"Several worksheets could be meant: {string.Join(", ", rivals.Select(choice => $"'{choice.Sheet.Name}'{(choice.Sheet.IsHidden ? " (hidden)" : "")}"))}. Choose one with --sheet.");
     }
 
-    public static RefusalException TooWide(Row row) => new($"Row {row.Number} has {row.Width:N0} columns, and the limit is {MostColumns:N0}. Remove those that are not needed.");
+    public static RefusalException TooWide(Row row) =>
+        new($"Row {row.Number} has {row.Width:N0} columns, and the limit is {MostColumns:N0}. Remove those that are not needed.");
 
     // Labels and values by turns, as in "Tag:, P-101, Test interval:, 1 year".
     private static bool IsTitleBlock(Row row) =>

@@ -59,7 +59,8 @@ internal sealed partial class SheetLayout(Schema schema, ReadOptions options)
         while (upcoming.Take() is { } row)
         {
             Row? above = null;
-            if (!HasFigures(row) && upcoming.Peek(0)?.Number == row.Number + 1 && !StartsTable(row, upcoming.Peek(0)) && StartsTable(upcoming.Peek(0), upcoming.Peek(1))
+            if (!HasFigures(row) && upcoming.Peek(0)?.Number == row.Number + 1 && !StartsTable(row, upcoming.Peek(0))
+                && StartsTable(upcoming.Peek(0), upcoming.Peek(1))
                 && (header is null || row[header.Columns[schema.Key].Index].IsEmpty || FieldsIn(row).Count > 0 || !LooksLikeTag().IsMatch(KeyOf(row, header))))
             {
                 above = row;
@@ -165,7 +166,8 @@ internal sealed partial class SheetLayout(Schema schema, ReadOptions options)
 
         if (row.Cells.Count(cell => !cell.IsEmpty) == 1)
         {
-            bool rowsNeedOnlyKeys = header.Columns.Count == 1 || (schema.FailureData.Any(header.Set.ContainsKey) && key.Length > 0 && !Footnote().IsMatch(lead));
+            bool rowsNeedOnlyKeys = header.Columns.Count == 1
+                || (schema.FailureData.Any(header.Set.ContainsKey) && key.Length > 0 && !Footnote().IsMatch(lead));
             return key.Length > 0 ? !LooksLikeTag().IsMatch(key) && !rowsNeedOnlyKeys : !HasFigures(row) || !header.Columns.Keys.Any(Holds);
         }
 
@@ -184,7 +186,8 @@ internal sealed partial class SheetLayout(Schema schema, ReadOptions options)
     [GeneratedRegex(@"^(?:sub[- ]?)?totals?\b|\b(?:sub[- ]?)?totals?:?$", RegexOptions.IgnoreCase)]
     private static partial Regex PartTotal();
 
-    [GeneratedRegex(@"^(?:sensors?|inputs?|initiators?|logic(?: solvers?)?|final elements?|outputs?|actuators?)(?: subsystem| part)?:?$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^(?:sensors?|inputs?|initiators?|logic(?: solvers?)?|final elements?|outputs?|actuators?)(?: subsystem| part)?:?$", RegexOptions.IgnoreCase)]
     private static partial Regex Subsystem();
 
     [GeneratedRegex(@"^(?:\*|†|\(?\d{1,2}[.)] |(?:notes?|sources?|legend|key|remarks?)(?: \d+)?(?::|$)|(?:prepared|checked|approved|printed|exported|generated)\b)", RegexOptions.IgnoreCase)]

@@ -6,7 +6,8 @@ namespace Reliability.Cli;
 internal sealed partial class StrayCells(Header header, Field key, char? delimiter)
 {
     private readonly int[] quantityColumns = [.. header.Columns.Where(entry => entry.Key.IsQuantity).Select(entry => entry.Value.Index)];
-    private readonly int[] untitled = [.. header.AllColumns.Where(column => column.Title.Length == 0 && !header.IsInput(column.Index)).Select(column => column.Index)];
+    private readonly int[] untitled =
+        [.. header.AllColumns.Where(column => column.Title.Length == 0 && !header.IsInput(column.Index)).Select(column => column.Index)];
     private int rowsSeen, fewestCells = int.MaxValue;
 
     public UnreadColumn[] Unread { get; } = [.. header.Unread.OrderBy(column => column.Index).Select(column => new UnreadColumn(column))];
@@ -84,7 +85,8 @@ internal sealed partial class StrayCells(Header header, Field key, char? delimit
         bool beginsWithZero = right is ['0', >= '0' and <= '9', ..];
         return neighbour is null
             ? (beginsWithZero && quantityColumns.Contains(left + 1)) || (header[left + 1].Title.Length == 0 && !header.IsInput(left + 1))
-            : neighbour.IsProse || right.StartsWith("000", StringComparison.Ordinal) || (mayHaveGrown && (neighbour.IsMostlyWords || beginsWithZero || right.Length == 3));
+            : neighbour.IsProse || right.StartsWith("000", StringComparison.Ordinal)
+                || (mayHaveGrown && (neighbour.IsMostlyWords || beginsWithZero || right.Length == 3));
     }
 
     [GeneratedRegex(@"^(?:\p{Sc}|SIL ?|[<>≤≥~])?\s*[.,]?\d", RegexOptions.IgnoreCase)]

@@ -2,7 +2,10 @@ using System.Text.RegularExpressions;
 
 namespace Reliability.Cli;
 
-/// <summary>A column that is not read as an input, and the evidence that it might be one. A lost input lengthens intervals, so any such evidence stops the run.</summary>
+/// <summary>
+/// A column that is not read as an input, and the evidence that it might be one. A lost input lengthens intervals, so any such
+/// evidence stops the run.
+/// </summary>
 internal sealed partial class UnreadColumn(Column column)
 {
     private int filled, figures, units;

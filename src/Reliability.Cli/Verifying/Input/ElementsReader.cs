@@ -50,7 +50,8 @@ internal sealed class ElementsReader(PartRows part, Remarks remarks)
         KnowsSafeRates &= rates.KnowsSafeRate;
         if (element.PartialStrokeCoverage > element.ProofTestCoverage)
         {
-            row.Reject(StrokeCoverage, $"a partial stroke ({element.PartialStrokeCoverage}) cannot find more than the proof test ({element.ProofTestCoverage}).");
+            row.Reject(
+                StrokeCoverage, $"a partial stroke ({element.PartialStrokeCoverage}) cannot find more than the proof test ({element.ProofTestCoverage}).");
         }
 
         return element;
@@ -59,7 +60,8 @@ internal sealed class ElementsReader(PartRows part, Remarks remarks)
     private Probability UnstatedCoverage(string name)
     {
         Probability? lowest = elementRows.Least(Fields.Coverage, other => other.Share(Fields.Coverage));
-        remarks.Assume(name, lowest is null ? "no proof test coverage is given, so a test finds every failure." : "no proof test coverage is given, so it is the lowest in its part.");
+        remarks.Assume(name,
+            lowest is null ? "no proof test coverage is given, so a test finds every failure." : "no proof test coverage is given, so it is the lowest in its part.");
         return lowest ?? Probability.One;
     }
 
@@ -68,7 +70,8 @@ internal sealed class ElementsReader(PartRows part, Remarks remarks)
         bool areAlike = elements.DistinctBy(element => (element.DangerousUndetected, element.DangerousDetected, element.Safe)).Count() == 1;
         if (areAlike && elements.Length == voting.Channels && part.Rows.TrueForAll(row => row.Problems.Count == 0))
         {
-            elementRows[1].Reject(Part, $"these {elements.Length} alike rows look like the channels of a {voting} vote, but rows are elements in series. Give one row for all the channels.");
+            elementRows[1].Reject(Part,
+                $"these {elements.Length} alike rows look like the channels of a {voting} vote, but rows are elements in series. Give one row for all the channels.");
         }
         else if (elementRows.Exists(row => !row.HasOwn(Element)))
         {

@@ -17,8 +17,11 @@ internal sealed class FunctionRows(string name)
     /// <summary>Every function, in the order of their first rows. A row with no name carries on the function above.</summary>
     public static List<FunctionRows> Of(InputSheet sheet)
     {
-        RowReader[] rows = sheet.Count <= MostRows ? [.. sheet.Rows()] : throw new RefusalException($"The sheet has more than {MostRows:N0} rows, which is the limit. Split it.");
-        string[] names = Array.ConvertAll(rows, row => string.Join(' ', row.Text(VerifyFields.Function).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)));
+        RowReader[] rows = sheet.Count <= MostRows
+            ? [.. sheet.Rows()]
+            : throw new RefusalException($"The sheet has more than {MostRows:N0} rows, which is the limit. Split it.");
+        string[] names = Array.ConvertAll(
+            rows, row => string.Join(' ', row.Text(VerifyFields.Function).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)));
         bool repeatsNames = names.Zip(names.Skip(1)).Any(pair => pair.First.Length > 0 && pair.First == pair.Second);
 
         var all = new OrderedDictionary<string, FunctionRows>(StringComparer.OrdinalIgnoreCase);
@@ -42,7 +45,8 @@ internal sealed class FunctionRows(string name)
             // Where names are repeated, a row with none may have lost that of the function below, which would then look better than it is.
             if (nameless is not null && next != current && repeatsNames)
             {
-                string doubt = $"Row {nameless.Row.Number} names no function, and could belong to '{Words.Clip(current!.Name, 40)}' or '{Words.Clip(name, 40)}'. Name it.";
+                string doubt =
+                    $"Row {nameless.Row.Number} names no function, and could belong to '{Words.Clip(current!.Name, 40)}' or '{Words.Clip(name, 40)}'. Name it.";
                 current.Problems.Add(doubt);
                 next.Problems.Add(doubt);
             }

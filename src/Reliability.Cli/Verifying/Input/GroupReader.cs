@@ -45,7 +45,8 @@ internal sealed class GroupReader(PartRows part, DemandMode mode, Duration? miss
 
         VotedGroup Acting(OnDetectedFault action) => group with
         {
-            DetectedFaultAction = action switch { OnDetectedFault.StaysFailed => DetectedFaultAction.StaysFailed, OnDetectedFault.Trips => DetectedFaultAction.TripsChannel, _ => null },
+            DetectedFaultAction = action switch { OnDetectedFault.StaysFailed => DetectedFaultAction.StaysFailed,
+                OnDetectedFault.Trips => DetectedFaultAction.TripsChannel, _ => null },
         };
 
         var read = new SheetPart(part, Acting(stated ?? OnDetectedFault.StaysFailed), Acting(stated ?? OnDetectedFault.AsInTheStandard))
@@ -72,7 +73,8 @@ internal sealed class GroupReader(PartRows part, DemandMode mode, Duration? miss
         {
             if (tolerance > voting.GetValueOrDefault().FaultTolerance && !HasProblems)
             {
-                row.Fail<int>(FaultTolerance, $"is more than a {voting.GetValueOrDefault()} vote has. Give the vote, such as 1oo2, or take the part at its certified figure.");
+                row.Fail<int>(FaultTolerance,
+                    $"is more than a {voting.GetValueOrDefault()} vote has. Give the vote, such as 1oo2, or take the part at its certified figure.");
             }
         }
 
@@ -91,7 +93,8 @@ internal sealed class GroupReader(PartRows part, DemandMode mode, Duration? miss
         {
             if (!rows.Exists(row => row.Has(Fields.CommonCause)))
             {
-                rows[0].Reject(Fields.CommonCause, $"a {group.Voting} vote needs its β, since common causes usually outweigh all else. Typical values are 2% to 10%.");
+                rows[0].Reject(
+                    Fields.CommonCause, $"a {group.Voting} vote needs its β, since common causes usually outweigh all else. Typical values are 2% to 10%.");
             }
 
             if (betaDetected is null && channel.DangerousDetected > Rate.Zero)
@@ -177,7 +180,8 @@ internal sealed class GroupReader(PartRows part, DemandMode mode, Duration? miss
         }
         else if (overhaul < interval && !HasProblems)
         {
-            rows[0].Reject(Fields.Overhaul, $"an overhaul every {Words.Time(overhaul)} comes sooner than the proof test, whose interval is {Words.Time(interval)}.");
+            rows[0].Reject(
+                Fields.Overhaul, $"an overhaul every {Words.Time(overhaul)} comes sooner than the proof test, whose interval is {Words.Time(interval)}.");
         }
 
         return overhaul is { IsInfinite: false } given ? given : default;
@@ -198,7 +202,8 @@ internal sealed class GroupReader(PartRows part, DemandMode mode, Duration? miss
     {
         if (rows.Least(CertifiedSil, row => row.Claim(CertifiedSil)) is { } certified && certified != group.ArchitecturalLimitIn(mode))
         {
-            remarks.Caution(part.Name, $"its rates, type and vote set its architectural limit, and its '{CertifiedSil.Name}' is not used. If that is a systematic capability, give it as one.");
+            remarks.Caution(part.Name,
+                $"its rates, type and vote set its architectural limit, and its '{CertifiedSil.Name}' is not used. If that is a systematic capability, give it as one.");
         }
     }
 }

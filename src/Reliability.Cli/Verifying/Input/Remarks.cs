@@ -9,7 +9,8 @@ internal sealed class Remarks
     public List<string> Cautions { get; } = [];
 
     /// <summary>Each assumption once, after the parts that share it.</summary>
-    public IEnumerable<string> AssumptionLines => Assumptions.Distinct().OrderBy(entry => entry.Part is not null).GroupBy(entry => entry.Text, entry => entry.Part)
+    public IEnumerable<string> AssumptionLines =>
+        Assumptions.Distinct().OrderBy(entry => entry.Part is not null).GroupBy(entry => entry.Text, entry => entry.Part)
         .Select(shared => shared.First() is null ? shared.Key : $"{string.Join(", ", shared)}: {shared.Key}");
 
     public void Assume(string? part, string text) => Assumptions.Add((part, text));

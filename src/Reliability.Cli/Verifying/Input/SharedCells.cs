@@ -28,6 +28,7 @@ internal static class SharedCells
         where T : struct
     {
         RowReader[] own = [.. rows.Where(row => row.HasOwn(field) || (twin is not null && row.HasOwn(twin)))];
-        return [.. (own.Length > 0 ? own : rows.Take(1)).Select(row => (Row: row, Value: read(row))).Where(entry => entry.Value is not null).Select(entry => (entry.Row, entry.Value!.Value))];
+        return [.. (own.Length > 0 ? own : rows.Take(1))
+            .Select(row => (Row: row, Value: read(row))).Where(entry => entry.Value is not null).Select(entry => (entry.Row, entry.Value!.Value))];
     }
 }

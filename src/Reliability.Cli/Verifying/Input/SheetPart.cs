@@ -44,7 +44,8 @@ internal sealed record SheetPart(PartRows Source, SafetyPart Exact, SafetyPart S
 
     /// <summary>Null for a part whose vote is not given.</summary>
     public static Voting? VoteOf(PartRows part) =>
-        part.Rows.Agreed(Fields.Voting, row => row.Vote(Fields.Voting), "Rows with one part's name are elements in series, under one vote. Give another group another name.");
+        part.Rows.Agreed(Fields.Voting, row => row.Vote(Fields.Voting),
+            "Rows with one part's name are elements in series, under one vote. Give another group another name.");
 
     /// <summary>The lowest that any of its elements states.</summary>
     public static Sil? CapabilityOf(PartRows part) => part.Rows.Least(Capability, row => row.Claim(Capability));

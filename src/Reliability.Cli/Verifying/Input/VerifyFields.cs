@@ -20,13 +20,20 @@ internal static class VerifyFields
         FallbackNames = ["device", "equipment", "tag"],
     };
 
-    public static readonly Field Undetected = new("λDU", "", FieldKind.Rate, "\"120 FIT\"") { TradeNames = Fields.UndetectedRateNames, SafeBounds = Field.AtMost };
+    public static readonly Field Undetected = new("λDU", "", FieldKind.Rate, "\"120 FIT\"")
+    {
+        TradeNames = Fields.UndetectedRateNames,
+        SafeBounds = Field.AtMost,
+    };
 
     public static readonly Field Detected = new("λDD", "", FieldKind.Rate, "\"800 FIT\"") { TradeNames = RateNames("DD", "dangerous detected") };
 
     public static readonly Field Dangerous = new("λD", "", FieldKind.Rate, "\"920 FIT\"") { TradeNames = RateNames("D", "dangerous") };
 
-    public static readonly Field Safe = new("λS", "", FieldKind.Rate, "\"300 FIT\"") { TradeNames = [.. RateNames("S", "safe"), "λsafe", "lambda safe", "λSD + λSU"] };
+    public static readonly Field Safe = new("λS", "", FieldKind.Rate, "\"300 FIT\"")
+    {
+        TradeNames = [.. RateNames("S", "safe"), "λsafe", "lambda safe", "λSD + λSU"],
+    };
 
     public static readonly Field SafeDetected = new("λSD", "", FieldKind.Rate, "\"200 FIT\"") { TradeNames = RateNames("SD", "safe detected") };
 
@@ -40,7 +47,11 @@ internal static class VerifyFields
         SafeBounds = Field.AtLeast,
     };
 
-    public static readonly Field SafeFailureFraction = new("Safe failure fraction", "", FieldKind.Share, "92%") { TradeNames = ["SFF"], SafeBounds = Field.AtLeast };
+    public static readonly Field SafeFailureFraction = new("Safe failure fraction", "", FieldKind.Share, "92%")
+    {
+        TradeNames = ["SFF"],
+        SafeBounds = Field.AtLeast,
+    };
 
     public static readonly Field Type = new("Element type", "", FieldKind.Choice, "B")
     {
@@ -50,7 +61,10 @@ internal static class VerifyFields
 
     public static readonly Field FaultTolerance = new("Hardware fault tolerance", "", FieldKind.Number, "1") { TradeNames = ["HFT", "fault tolerance"] };
 
-    public static readonly Field Route = new("Route", "", FieldKind.Choice, "1H") { TradeNames = ["architectural route", "hardware route", "architectural constraints"] };
+    public static readonly Field Route = new("Route", "", FieldKind.Choice, "1H")
+    {
+        TradeNames = ["architectural route", "hardware route", "architectural constraints"],
+    };
 
     public static readonly Field Capability = new("Systematic capability", "", FieldKind.Choice, "3") { TradeNames = ["SC", "SIL capability", "SIL capable"] };
 
@@ -72,11 +86,20 @@ internal static class VerifyFields
         TradeNames = [.. Fields.IntervalNames, "current interval", "current test interval"],
     };
 
-    public static readonly Field StrokeCoverage = new("Partial stroke coverage", "", FieldKind.Share, "60%") { TradeNames = StrokeNames("coverage", "effectiveness") };
+    public static readonly Field StrokeCoverage = new("Partial stroke coverage", "", FieldKind.Share, "60%")
+    {
+        TradeNames = StrokeNames("coverage", "effectiveness"),
+    };
 
-    public static readonly Field StrokeInterval = new("Partial stroke interval", "", FieldKind.Time, "\"3 months\"") { TradeNames = StrokeNames("interval", "period") };
+    public static readonly Field StrokeInterval = new("Partial stroke interval", "", FieldKind.Time, "\"3 months\"")
+    {
+        TradeNames = StrokeNames("interval", "period"),
+    };
 
-    public static readonly Field Staggered = new("Staggered", "", FieldKind.Choice, "yes") { TradeNames = ["staggered tests", "staggered testing", "tests staggered"] };
+    public static readonly Field Staggered = new("Staggered", "", FieldKind.Choice, "yes")
+    {
+        TradeNames = ["staggered tests", "staggered testing", "tests staggered"],
+    };
 
     public static readonly Field Discovery = new("Common cause found by", "", FieldKind.Choice, "each channel", "common cause discovery");
 
@@ -91,7 +114,11 @@ internal static class VerifyFields
         TradeNames = ["detected fault action", "on detected fault", "action on detected fault", "fault action", "fault reaction", "fault response"],
     };
 
-    public static readonly Field CertifiedPfd = new("Certified PFD", "", FieldKind.Share, "1.2e-4") { TradeNames = CertifiedNames("PFD", "PFDavg", "PFDav"), SafeBounds = Field.AtMost };
+    public static readonly Field CertifiedPfd = new("Certified PFD", "", FieldKind.Share, "1.2e-4")
+    {
+        TradeNames = CertifiedNames("PFD", "PFDavg", "PFDav"),
+        SafeBounds = Field.AtMost,
+    };
 
     public static readonly Field CertifiedPfh = new("Certified PFH", "", FieldKind.Rate, "2e-9")
     {
@@ -100,11 +127,15 @@ internal static class VerifyFields
         SafeBounds = Field.AtMost,
     };
 
-    public static readonly Field CertifiedTrips = new("Certified spurious trip rate", "", FieldKind.Rate, "\"0.01 per year\"") { TradeNames = CertifiedNames("spurious trip rate", "STR") };
+    public static readonly Field CertifiedTrips = new("Certified spurious trip rate", "", FieldKind.Rate, "\"0.01 per year\"")
+    {
+        TradeNames = CertifiedNames("spurious trip rate", "STR"),
+    };
 
     public static readonly Field CertifiedSil = new("Certified SIL", "", FieldKind.Choice, "3")
     {
-        TradeNames = ["SIL certified", "certificate SIL", "SIL claim limit", "SILCL", "architectural limit", "architectural SIL", "hardware SIL", "SIL hardware"],
+        TradeNames =
+            ["SIL certified", "certificate SIL", "SIL claim limit", "SILCL", "architectural limit", "architectural SIL", "hardware SIL", "SIL hardware"],
     };
 
     public static readonly Field TargetPfh = new("Target PFH", "", FieldKind.Rate, "1e-7")
@@ -114,9 +145,16 @@ internal static class VerifyFields
         IsTarget = true,
     };
 
-    public static readonly Field Mode = new("Demand mode", "", FieldKind.Choice, "low", "mode of operation") { TradeNames = ["operating mode"], FallbackNames = ["mode"] };
+    public static readonly Field Mode = new("Demand mode", "", FieldKind.Choice, "low", "mode of operation")
+    {
+        TradeNames = ["operating mode"],
+        FallbackNames = ["mode"],
+    };
 
-    public static readonly Field Mission = new("Mission time", "", FieldKind.Time, "\"20 years\"") { TradeNames = ["mission", "MT", "lifetime", "plant life", "design life"] };
+    public static readonly Field Mission = new("Mission time", "", FieldKind.Time, "\"20 years\"")
+    {
+        TradeNames = ["mission", "MT", "lifetime", "plant life", "design life"],
+    };
 
     /// <summary>Those that give an element its dangerous rate.</summary>
     public static readonly Field[] DangerousRates = [Undetected, Detected, Dangerous, DangerousLife];
@@ -129,34 +167,41 @@ internal static class VerifyFields
     /// <summary>How a voted group is tested and repaired, none of which can change a certified figure.</summary>
     public static readonly Field[] GroupSettings =
     [
-        Fields.CommonCause, DetectedCommonCause, Restoration, Repair, Interval, Fields.TestFrequency, Fields.Coverage, Fields.Overhaul, StrokeCoverage, StrokeInterval,
+        Fields.CommonCause, DetectedCommonCause, Restoration, Repair, Interval, Fields.TestFrequency,
+        Fields.Coverage, Fields.Overhaul, StrokeCoverage, StrokeInterval,
         Staggered, Discovery, Fields.TestDuration, LeftDisabled, OnDetection, Route, Fields.TestCost,
     ];
 
     public static readonly Field[] OfParts =
-        [.. DangerousRates, .. RateDetails, Type, Fields.Voting, FaultTolerance, Capability, .. GroupSettings, .. CertifiedFigures, CertifiedTrips, CertifiedSil];
+        [.. DangerousRates, .. RateDetails, Type, Fields.Voting, FaultTolerance, Capability,
+            .. GroupSettings, .. CertifiedFigures, CertifiedTrips, CertifiedSil];
 
     public static readonly Schema Schema = new(
         "function",
         [
-            Function, Part, Element, .. OfParts, Fields.TargetSil, Fields.TargetPfd, Fields.TargetRrf, TargetPfh, Fields.Demands, Fields.DemandRate, Fields.Tolerable,
+            Function, Part, Element, .. OfParts, Fields.TargetSil, Fields.TargetPfd, Fields.TargetRrf,
+            TargetPfh, Fields.Demands, Fields.DemandRate, Fields.Tolerable,
             Fields.TolerableFrequency, Mode, Mission, Fields.MaximumInterval,
         ],
         [.. DangerousRates, .. CertifiedFigures],
         [.. VerifyColumns.All.Select(column => column.Heading.Title), VerifyColumns.ReadAsTitle])
     {
         EntriesSpanRows = true,
-        Watchwords = ["channel", "leg", "qty", "quantity", "count", "sff", "dc", "diagnostic", "diagnostics", "capability", "bypass", "bypassed", "pst", "pvst", "life"],
+        Watchwords =
+            ["channel", "leg", "qty", "quantity", "count", "sff", "dc", "diagnostic", "diagnostics", "capability", "bypass", "bypassed", "pst", "pvst", "life"],
     };
 
     private static string[] RateNames(string letters, string words) =>
     [
-        $"lambda {letters}", $"{letters} rate", $"{letters} failure rate", $"failure rate {letters}", $"failure rate λ{letters}", $"{words} rate", $"{words} failure rate",
+        $"lambda {letters}", $"{letters} rate", $"{letters} failure rate", $"failure rate {letters}",
+        $"failure rate λ{letters}", $"{words} rate", $"{words} failure rate",
         .. letters.Length > 1 ? new[] { letters, $"L{letters}", words } : [],
     ];
 
     private static string[] StrokeNames(params string[] endings) =>
-        [.. ((string[])["partial stroke", "partial stroke test", "partial test", "PST", "PVST"]).SelectMany(_ => endings, (test, ending) => $"{test} {ending}")];
+        [.. ((string[])["partial stroke", "partial stroke test", "partial test", "PST", "PVST"])
+            .SelectMany(_ => endings, (test, ending) => $"{test} {ending}")];
 
-    private static string[] CertifiedNames(params string[] figures) => [.. figures, .. Field.BothWays(["certified", "certificate", "vendor", "manufacturer", "datasheet"], figures)];
+    private static string[] CertifiedNames(params string[] figures) =>
+        [.. figures, .. Field.BothWays(["certified", "certificate", "vendor", "manufacturer", "datasheet"], figures)];
 }

@@ -55,7 +55,9 @@ internal sealed class ArchitectureDrawing
 
     private static string[] Labels(SheetPart part)
     {
-        string[] names = part.Exact is VotedGroup group ? [.. group.Channels[0].Elements!.Select(element => element.Name!)] : [$"Certified {part.Voting}".TrimEnd()];
+        string[] names = part.Exact is VotedGroup group
+            ? [.. group.Channels[0].Elements!.Select(element => element.Name!)]
+            : [$"Certified {part.Voting}".TrimEnd()];
         return names.Length <= MostElements ? names : [.. names[..(MostElements - 1)], $"and {names.Length - MostElements + 1} more"];
     }
 
@@ -72,7 +74,8 @@ internal sealed class ArchitectureDrawing
             bool standsForRest = channel == drawn - 1 && drawn < ChannelsOf(part);
             foreach ((int place, string label) in labels.Index())
             {
-                Box(standsForRest ? $"and {ChannelsOf(part) - channel} more" : label, start + Gap + (place * (BoxWidth + Gap)), level, BoxWidth, "#f2f5f9", corner: 0);
+                Box(standsForRest ? $"and {ChannelsOf(part) - channel} more" : label,
+                    start + Gap + (place * (BoxWidth + Gap)), level, BoxWidth, "#f2f5f9", corner: 0);
             }
         }
 

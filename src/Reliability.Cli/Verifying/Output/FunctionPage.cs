@@ -22,7 +22,8 @@ internal static class FunctionPage
         ("MRT", group => InHours(group.MeanRepairTime)),
         ("Bypass", group => IfGiven(group.TestDuration)),
         ("Left disabled", group => group.LeftDisabled > Probability.Zero ? group.LeftDisabled.ToString() : null),
-        ("Staggered", group => !group.StaggeredTests ? null : group.CommonCauseDiscovery == CommonCauseDiscovery.FirstTest ? "first test clears all" : "each clears its own"),
+        ("Staggered",
+            group => !group.StaggeredTests ? null : group.CommonCauseDiscovery == CommonCauseDiscovery.FirstTest ? "first test clears all" : "each clears its own"),
         ("Detected fault", group => group.Channels[0].DangerousDetected == Rate.Zero ? null : group.DetectedFaultAction switch
         {
             DetectedFaultAction.TripsChannel => "trips",
@@ -47,7 +48,8 @@ internal static class FunctionPage
 
     public static void Write(TextWriter page, FunctionResult function, Verdict verdict, CancellationToken cancellation)
     {
-        page.Write($"<article id=\"{Anchor(function)}\"><h2>{Safe(function.Name)}<span class=\"{function.Standing}\">{VerifyWords.Of(function.Standing)}</span></h2>");
+        page.Write(
+            $"<article id=\"{Anchor(function)}\"><h2>{Safe(function.Name)}<span class=\"{function.Standing}\">{VerifyWords.Of(function.Standing)}</span></h2>");
         page.Write(Facts(VerifyWords.Facts(function, verdict)) + CautionList(function.Cautions));
         page.Write($"<h3>Architecture</h3>{ArchitectureDrawing.Svg(verdict.Function.Parts)}");
         WriteInputs(page, verdict);
@@ -90,7 +92,8 @@ internal static class FunctionPage
     private static void WriteFilled<T>(TextWriter page, string first, T[] rows, Func<T, string> label, (string Title, Func<T, string?> Text)[] columns)
     {
         columns = Array.FindAll(columns, column => rows.Any(row => column.Text(row) is not null));
-        WriteFigures(page, [first, .. columns.Select(column => column.Title)], rows.Select(row => (string[])[Safe(label(row)), .. columns.Select(column => Safe(column.Text(row)))]));
+        WriteFigures(page, [first, .. columns.Select(column => column.Title)], rows.Select(
+            row => (string[])[Safe(label(row)), .. columns.Select(column => Safe(column.Text(row)))]));
     }
 
     private static void WriteShares(TextWriter page, Verdict verdict)
@@ -102,7 +105,8 @@ internal static class FunctionPage
             Term(part.Standard.Tested), Term(part.Standard.Untested), Term(part.Standard.Detected), Term(part.Standard.CommonCause),
             Words.PowerOfTen(part.Standard.Total),
             Words.PowerOfTen(part.Exact),
-            string.Create(CultureInfo.InvariantCulture, $"<span class=\"bar\" style=\"width:{part.Share * FullBarInEms:0.##}em\"></span>{part.Share * 100:0.0}%"),
+            string.Create(
+                CultureInfo.InvariantCulture, $"<span class=\"bar\" style=\"width:{part.Share * FullBarInEms:0.##}em\"></span>{part.Share * 100:0.0}%"),
             VerifyWords.Sil(part.ArchitecturalLimit),
             part.Part.Exact.SystematicCapability is { } capability ? VerifyWords.Sil(capability) : "",
         ];
@@ -115,7 +119,8 @@ internal static class FunctionPage
         page.Write($"<h3>Each part's {(verdict.Function.Mode == DemandMode.Low ? "PFDavg" : "PFH, per hour,")} and share</h3>");
         WriteFigures(
             page,
-            ["Part", "Found by tests", "+ Missed by tests", "+ Detected", "+ Common cause", "= Standard", "Exact", "Share", "Architecture allows", "Systematic capability"],
+            ["Part", "Found by tests", "+ Missed by tests", "+ Detected", "+ Common cause", "= Standard",
+                "Exact", "Share", "Architecture allows", "Systematic capability"],
             [.. verdict.Parts.Select(Row), whole]);
     }
 

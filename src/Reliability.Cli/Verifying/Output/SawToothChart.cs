@@ -13,7 +13,8 @@ internal static class SawToothChart
 
     private static readonly (string Name, double Least, double Most, string Colour)[] Bands =
     [
-        ("No SIL", 1e-1, 1, "#fbe3e1"), ("SIL 1", 1e-2, 1e-1, "#fdf0d5"), ("SIL 2", 1e-3, 1e-2, "#f7f8dc"), ("SIL 3", 1e-4, 1e-3, "#e3f3df"), ("SIL 4", 0, 1e-4, "#dcecf7"),
+        ("No SIL", 1e-1, 1, "#fbe3e1"), ("SIL 1", 1e-2, 1e-1, "#fdf0d5"), ("SIL 2", 1e-3, 1e-2, "#f7f8dc"),
+        ("SIL 3", 1e-4, 1e-3, "#e3f3df"), ("SIL 4", 0, 1e-4, "#dcecf7"),
     ];
 
     public static string Svg(Verdict verdict, double? target, string id, CancellationToken cancellation)

@@ -43,7 +43,8 @@ internal static class VerifyColumns
         (new("Verify: cheapest interval (hours)", 16, Hours), row => Json.Hours(row.CheapestInterval)),
         (new("Verify: why missed", 60), row => VerifyWords.WhyMissed(row.Function)),
         (new("Verify: cautions", 60), row => string.Join(" ", row.Function.Cautions)),
-        (new("Verify: assumptions", 60), row => row.Verdict is not null && row.Source == row.Function.Source.Rows[0] ? string.Join(" ", row.Function.Remarks.AssumptionLines) : null),
+        (new("Verify: assumptions", 60),
+            row => row.Verdict is not null && row.Source == row.Function.Source.Rows[0] ? string.Join(" ", row.Function.Remarks.AssumptionLines) : null),
         (new("Verify: error", 60), row => row.Function.Error),
     ];
 }

@@ -48,7 +48,9 @@ internal static class VerifyJson
             SilByArchitecture = (int?)verdict?.SilByArchitecture,
             SilBySystematicCapability = (int?)verdict?.SilByCapability,
             LimitedBy = VerifyWords.Each(verdict?.LimitedBy ?? SilLimits.None).Select(limit => Key(limit)),
-            Target = verdict is null || function.Requirement.Limit is not { } most ? null : new { Sil = (int?)function.Requirement.Sil, PfdAvg = AsPfd(most), Pfh = AsPfh(most) },
+            Target = verdict is null || function.Requirement.Limit is not { } most
+                ? null
+                : new { Sil = (int?)function.Requirement.Sil, PfdAvg = AsPfd(most), Pfh = AsPfh(most) },
             MissedBy = VerifyWords.Each(verdict?.Shortfalls ?? SilLimits.None).Select(limit => Key(limit)),
             SpuriousTripsPerYear = verdict?.SpuriousTrips?.PerYear,
             LongestCommonIntervalHours = Json.Hours(advice?.CommonInterval),

@@ -33,7 +33,8 @@ internal static class VerifyTable
             : "For a function's parts, assumptions and cheapest tests, use --function or --output.");
     }
 
-    private static IEnumerable<string> Remarks(FunctionResult function) => new[] { function.Error, VerifyWords.WhyMissed(function) }.OfType<string>().Concat(function.Cautions);
+    private static IEnumerable<string> Remarks(FunctionResult function) =>
+        new[] { function.Error, VerifyWords.WhyMissed(function) }.OfType<string>().Concat(function.Cautions);
 
     private static string Label(string name) => Terminal.Printable(Words.Clip(name, 80));
 
@@ -41,7 +42,8 @@ internal static class VerifyTable
 
     private static void WriteInFull(IAnsiConsole console, FunctionResult function)
     {
-        console.Write(new Text($"{Label(function.Name)}: {VerifyWords.Of(function.Standing)}\n", new(ColourOf(function.Standing), decoration: Decoration.Bold)));
+        console.Write(
+            new Text($"{Label(function.Name)}: {VerifyWords.Of(function.Standing)}\n", new(ColourOf(function.Standing), decoration: Decoration.Bold)));
         if (function.Verdict is not { } verdict)
         {
             TerminalText.WriteFacts(console, [("Error", function.Error)]);
@@ -61,7 +63,9 @@ internal static class VerifyTable
         {
             string[] cells =
             [
-                Label(part.Part.Name), part.Part.Voting?.ToString() ?? "", part.Part.Exact is Safety.VotedGroup group ? TerminalText.Short(group.ProofTestInterval) : "certified",
+                Label(part.Part.Name),
+                part.Part.Voting?.ToString() ?? "",
+                part.Part.Exact is Safety.VotedGroup group ? TerminalText.Short(group.ProofTestInterval) : "certified",
                 Words.PowerOfTen(part.Exact), Words.PowerOfTen(part.Standard.Total), $"{part.Share * 100:0.0}%", VerifyWords.Sil(part.ArchitecturalLimit),
             ];
             table.AddRow(cells.Select(cell => new Text(cell)));

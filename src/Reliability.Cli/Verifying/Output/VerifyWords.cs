@@ -46,7 +46,9 @@ internal static class VerifyWords
     }));
 
     public static string? WhyMissed(FunctionResult function) =>
-        function is { Standing: Standing.Misses, Verdict: { } verdict } ? $"Misses {function.Requirement.Described} by {Causes(verdict, verdict.Shortfalls)}." : null;
+        function is { Standing: Standing.Misses, Verdict: { } verdict }
+            ? $"Misses {function.Requirement.Described} by {Causes(verdict, verdict.Shortfalls)}."
+            : null;
 
     public static string Trips(Verdict verdict)
     {
@@ -72,7 +74,8 @@ internal static class VerifyWords
             return $"none: {cheapest.Obstacle}";
         }
 
-        IEnumerable<string> each = verdict.Parts.Zip(intervals).Where(pair => pair.Second is not null).Select(pair => $"{pair.First.Part.Name} {Words.Time(pair.Second)}");
+        IEnumerable<string> each = verdict.Parts.Zip(intervals)
+            .Where(pair => pair.Second is not null).Select(pair => $"{pair.First.Part.Name} {Words.Time(pair.Second)}");
         return $"{string.Join(", ", each)}; {Money(advice.CheapestCost, function)} a year against {Money(advice.CostNow, function)} now, {Gives(function, cheapest)}"
             + (cheapest.IsProven ? "" : ". It is not proven the cheapest");
     }

@@ -33,11 +33,16 @@ internal sealed record Expression(string Tag, Expression[] Arguments, Element So
     /// <summary>Null if it depends on the time.</summary>
     public double? Value => Line is (double start, 0) ? start : null;
 
-    public static Expression Number(double value, Element source, TimeBase timeBase = default) => new("float", [], source) { Line = (value, 0), Base = timeBase };
+    public static Expression Number(double value, Element source, TimeBase timeBase = default) => new("float", [], source)
+    {
+        Line = (value, 0),
+        Base = timeBase,
+    };
 
     public static string Text(double number) => number.ToString("R", CultureInfo.InvariantCulture);
 
-    public double At(double hours) => Line is (double start, double slope) ? start + (slope * hours) : Operations.Apply(Source, Tag, Arguments.Length, index => Arguments[index].At(hours));
+    public double At(double hours) =>
+        Line is (double start, double slope) ? start + (slope * hours) : Operations.Apply(Source, Tag, Arguments.Length, index => Arguments[index].At(hours));
 
     public IEnumerable<Expression> AllParts() => Arguments.SelectMany(argument => argument.AllParts()).Prepend(this);
 }

@@ -55,7 +55,8 @@ internal sealed class ExpressionReader
     /// <summary>A number, if no argument depends on the time.</summary>
     private static Expression Combined(Element source, string tag, Expression[] arguments)
     {
-        bool keepsUnit = tag is "neg" or "abs" or "add" or "sub" or "mul" or "div" or "min" or "max" or "mean" or "ite" || tag.EndsWith("-deviate", StringComparison.Ordinal);
+        bool keepsUnit = tag is "neg" or "abs" or "add" or "sub" or "mul" or "div" or "min" or "max" or "mean" or "ite"
+            || tag.EndsWith("-deviate", StringComparison.Ordinal);
         TimeBase timeBase = arguments.Skip(tag == "ite" ? 1 : 0).Aggregate(TimeBase.Undeclared, (all, argument) => keepsUnit ? all | argument.Base : all);
         if (Array.TrueForAll(arguments, argument => argument.Value is not null))
         {
@@ -83,7 +84,8 @@ internal sealed class ExpressionReader
             "sub" => lines.Aggregate((rest, next) => (rest.Start - next.Start, rest.Slope - next.Slope)),
             "mul" when lines.Count(factor => factor.Slope != 0) == 1 =>
                 lines.Aggregate((product, next) => (product.Start * next.Start, (product.Slope * next.Start) + (product.Start * next.Slope))),
-            "div" when lines.Skip(1).All(divisor => divisor.Slope == 0) => lines.Aggregate((quotient, next) => (quotient.Start / next.Start, quotient.Slope / next.Start)),
+            "div" when lines.Skip(1).All(divisor => divisor.Slope == 0) =>
+                lines.Aggregate((quotient, next) => (quotient.Start / next.Start, quotient.Slope / next.Start)),
             _ => null,
         };
         return line is (double start, double slope) && double.IsFinite(start + slope) ? line : null;

@@ -70,13 +70,15 @@ internal static class Laws
             ("GLM", [0, double rate, double repairs]) => new LeafLaw.Repairable(Rate(rate), InRange(repairs * pace)),
             ("Weibull", [double scale, >= Weibull.LeastShape and <= Weibull.GreatestShape and double shape, 0]) => new LeafLaw.WearOut(shape, Time(scale)),
             ("periodic-test", [double rate, double interval, double first]) => new LeafLaw.Tested(Rate(rate), Time(interval), Time(first), null),
-            ("periodic-test", [double rate, double repairs, double interval, double first]) => new LeafLaw.Tested(Rate(rate), Time(interval), Time(first), Rate(repairs)),
+            ("periodic-test", [double rate, double repairs, double interval, double first]) =>
+                new LeafLaw.Tested(Rate(rate), Time(interval), Time(first), Rate(repairs)),
             _ => null,
         };
     }
 
     private static (double First, double Interval) DatesOf(Expression test) =>
-        test.Arguments is [.., { Value: double interval }, { Value: double first }, { Line: (0, > 0 and double pace) }] && interval / pace is >= Least and <= Most
+        test.Arguments is [.., { Value: double interval }, { Value: double first }, { Line: (0, > 0 and double pace) }]
+            && interval / pace is >= Least and <= Most
             ? (first / pace, interval / pace)
             : throw NotModelled(test);
 
@@ -87,7 +89,8 @@ internal static class Laws
             argument.Value is not null || argument.Tag is "eq" or "df" or "lt" or "gt" or "leq" or "geq" or "not" or "and" or "or";
         return (part.Tag, part.Arguments) switch
         {
-            ("eq" or "df" or "lt" or "gt" or "leq" or "geq", [{ Line: { } left }, { Line: { } right }]) => [(right.Start - left.Start) / (left.Slope - right.Slope)],
+            ("eq" or "df" or "lt" or "gt" or "leq" or "geq", [{ Line: { } left }, { Line: { } right }]) =>
+                [(right.Start - left.Start) / (left.Slope - right.Slope)],
             ("Weibull", [{ Value: double scale }, _, { Value: double onset }, { Line: { } time }]) =>
                 [.. ((double[])[0, 1e-6, 1e-3, 0.5, 1, 2]).Select(share => (onset + (share * scale) - time.Start) / time.Slope)],
             ("not" or "and" or "or", var all) when all.All(IsSteps) => [],

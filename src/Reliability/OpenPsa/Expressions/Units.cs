@@ -24,13 +24,16 @@ internal static class Units
             return factor;
         }
 
-        return value.Base == own ? 1 : throw parameter.Fault($"The parameter is in {parameter.Optional("unit")}, and is worked out from one in another unit. {Advice}");
+        return value.Base == own
+            ? 1
+            : throw parameter.Fault($"The parameter is in {parameter.Optional("unit")}, and is worked out from one in another unit. {Advice}");
     }
 
     public static void Check(Element operation, Expression[] arguments)
     {
         TimeBase all = arguments.Aggregate(TimeBase.Undeclared, (bases, argument) => bases | argument.Base);
-        bool IsNear(double? value, double factor) => value is double number && (Math.Abs((number / factor) - 1) < 0.01 || Math.Abs((number * factor) - 1) < 0.01);
+        bool IsNear(double? value, double factor) =>
+            value is double number && (Math.Abs((number / factor) - 1) < 0.01 || Math.Abs((number * factor) - 1) < 0.01);
         bool Converts(Expression argument) => argument.Base == TimeBase.Undeclared
             && ((all.HasFlag(TimeBase.Years) && IsNear(argument.Value, Duration.HoursPerYear)) || (all.HasFlag(TimeBase.Fit) && IsNear(argument.Value, 1e9)));
         if (operation.Tag is "mul" or "div" && arguments.Any(Converts))

@@ -29,7 +29,8 @@ internal sealed class Element(string tag, (string Name, string Value)[] attribut
     public string Required(string name) => Optional(name) is { Length: > 0 } value ? value : throw Fault($"<{tag}> needs the attribute '{name}'.");
 
     public double Number(string name) => double.TryParse(Required(name), NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
-        && double.IsFinite(number) && (number != 0 || !Required(name).TakeWhile(letter => letter is not ('e' or 'E')).Any(letter => letter is >= '1' and <= '9'))
+        && double.IsFinite(number)
+        && (number != 0 || !Required(name).TakeWhile(letter => letter is not ('e' or 'E')).Any(letter => letter is >= '1' and <= '9'))
         ? number
         : throw Fault($"{Quoted(Required(name))} is not a number in range.");
 
@@ -60,10 +61,14 @@ internal sealed class Element(string tag, (string Name, string Value)[] attribut
 
     public List<Element> Arguments(int least, int most)
     {
-        string wanted = least == most ? Guard.Invariant($"{least}") : most == int.MaxValue ? Guard.Invariant($"at least {least}") : Guard.Invariant($"{least} to {most}");
-        return Children.Count >= least && Children.Count <= most ? Children : throw Fault(Guard.Invariant($"<{tag}> holds {Children.Count} elements, and needs {wanted}."));
+        string wanted = least == most ? Guard.Invariant($"{least}") : most == int.MaxValue ? Guard.Invariant($"at least {least}") : Guard.Invariant(
+            $"{least} to {most}");
+        return Children.Count >= least && Children.Count <= most
+            ? Children
+            : throw Fault(Guard.Invariant($"<{tag}> holds {Children.Count} elements, and needs {wanted}."));
     }
 
     /// <summary>The one element of its body.</summary>
-    public Element Content() => Body is [Element only] ? only : throw Fault(Guard.Invariant($"<{tag}> holds {Body.Count} formulas or expressions, and needs 1."));
+    public Element Content() =>
+        Body is [Element only] ? only : throw Fault(Guard.Invariant($"<{tag}> holds {Body.Count} formulas or expressions, and needs 1."));
 }

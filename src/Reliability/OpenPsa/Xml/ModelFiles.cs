@@ -37,14 +37,18 @@ internal sealed class ModelFiles(CancellationToken cancellation)
             return root.Tag == "opsa-mef" ? root.Body : [root];
         }
 
-        string[] steps = pointer.StartsWith("xpointer(/", StringComparison.Ordinal) && pointer.EndsWith(')') ? pointer["xpointer(/".Length..^1].Split('/') : [""];
+        string[] steps = pointer.StartsWith("xpointer(/", StringComparison.Ordinal) && pointer.EndsWith(')')
+            ? pointer["xpointer(/".Length..^1].Split('/')
+            : [""];
         IEnumerable<Element> found = steps[0] == root.Tag || steps[0] == "*" ? [root] : [];
         foreach (string step in steps.Skip(1))
         {
             found = [.. found.SelectMany(parent => parent.Children).Where(child => step == "*" || child.Tag == step)];
         }
 
-        return found.Any() ? [.. found] : throw include.Fault($"The xpointer {Element.Quoted(pointer)} finds nothing. Only a path of element names and * is understood.");
+        return found.Any()
+            ? [.. found]
+            : throw include.Fault($"The xpointer {Element.Quoted(pointer)} finds nothing. Only a path of element names and * is understood.");
     }
 
     private Element Read(string name, string realPath, string folder, int depth)
@@ -74,7 +78,8 @@ internal sealed class ModelFiles(CancellationToken cancellation)
         catch (XmlException error)
         {
             bool isDtd = error.Message.Contains("DtdProcessing", StringComparison.Ordinal);
-            throw new OpenPsaException(name, Math.Max(1, error.LineNumber), isDtd ? "It has a DOCTYPE, which is never expanded. Remove it." : $"It is not sound XML. {error.Message}");
+            throw new OpenPsaException(
+                name, Math.Max(1, error.LineNumber), isDtd ? "It has a DOCTYPE, which is never expanded. Remove it." : $"It is not sound XML. {error.Message}");
         }
         finally
         {
@@ -109,7 +114,9 @@ internal sealed class ModelFiles(CancellationToken cancellation)
             }
             else if (reader.NodeType is XmlNodeType.Text or XmlNodeType.CDATA && !string.IsNullOrWhiteSpace(reader.Value))
             {
-                open.Peek().Text += open.Peek().Tag == "label" ? reader.Value : throw open.Peek().Fault($"<{open.Peek().Tag}> holds the text {Element.Quoted(reader.Value.Trim())}.");
+                open.Peek().Text += open.Peek().Tag == "label"
+                    ? reader.Value
+                    : throw open.Peek().Fault($"<{open.Peek().Tag}> holds the text {Element.Quoted(reader.Value.Trim())}.");
             }
         }
 
@@ -124,7 +131,8 @@ internal sealed class ModelFiles(CancellationToken cancellation)
         Elements++;
         if (Elements > MostElements || depth + reader.Depth > MostNesting)
         {
-            throw new OpenPsaException(name, line, Guard.Invariant($"The model has more than {MostElements:N0} elements, or nests them more than {MostNesting} deep, which is the limit."));
+            throw new OpenPsaException(name, line, Guard.Invariant(
+                $"The model has more than {MostElements:N0} elements, or nests them more than {MostNesting} deep, which is the limit."));
         }
 
         // Attributes of other namespaces, such as a schema's location, are no part of the model.
@@ -159,12 +167,15 @@ internal sealed class ModelFiles(CancellationToken cancellation)
         {
             string path = RealPath(Path.Combine(Path.GetDirectoryName(fromPath)!, href));
             files++;
-            string? problem = !path.StartsWith(Path.TrimEndingDirectorySeparator(folder) + Path.DirectorySeparatorChar, StringComparison.Ordinal) ? "it is outside the model's folder"
+            string? problem = !path.StartsWith(Path.TrimEndingDirectorySeparator(folder) + Path.DirectorySeparatorChar,
+                StringComparison.Ordinal) ? "it is outside the model's folder"
                 : including.Contains(path) ? "it would include itself"
                 : files > MostFiles || including.Count > MostIncludeDepth ? Guard.Invariant($"the limit is {MostFiles:N0} files, {MostIncludeDepth} deep")
                 : new FileInfo(path) is not { Exists: true, Length: > 0 } ? "there is no such file, or it is empty"
                 : null;
-            return problem is null ? Pointed(include, Read(Path.Combine(Path.GetDirectoryName(from) ?? "", href), path, folder, depth)) : throw Refused(problem);
+            return problem is null
+                ? Pointed(include, Read(Path.Combine(Path.GetDirectoryName(from) ?? "", href), path, folder, depth))
+                : throw Refused(problem);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

@@ -55,7 +55,8 @@ internal sealed class StoredFields
             return null;
         }
 
-        return !text.Contains(',', StringComparison.Ordinal) && Enum.TryParse(Key(text), ignoreCase: true, out T choice) && Enum.IsDefined(choice) && text is not ['-', ..]
+        return !text.Contains(',', StringComparison.Ordinal) && Enum.TryParse(Key(text), ignoreCase: true, out T choice) && Enum.IsDefined(choice)
+            && text is not ['-', ..]
             ? choice
             : throw new FormatException($"The field '{name}' must be one of {string.Join(", ", Enum.GetNames<T>())}, but was '{text}'.");
     }

@@ -9,7 +9,8 @@ namespace Reliability;
 internal abstract class StoredForm : Attribute
 {
     /// <exception cref="NotSupportedException">The type has no stored form.</exception>
-    public static StoredForm Of(Type type) => type.GetCustomAttribute<StoredForm>(inherit: false) ?? throw new NotSupportedException($"{type.Name} has no stored form.");
+    public static StoredForm Of(Type type) =>
+        type.GetCustomAttribute<StoredForm>(inherit: false) ?? throw new NotSupportedException($"{type.Name} has no stored form.");
 
     /// <summary>A value as one of: null, text, a number, a Boolean, an enum, a list of these, or named fields of these.</summary>
     public static object? Plain(object? value) => value switch

@@ -153,7 +153,8 @@ internal static class DurationGrammar
         }
 
         int start = scanner.Position;
-        if (scanner.Rest.Contains("times", StringComparison.OrdinalIgnoreCase) && scanner.TakeCount()?.ToDouble() is double times and >= 1 and < 1e9 && scanner.TakeWord("times"))
+        if (scanner.Rest.Contains("times", StringComparison.OrdinalIgnoreCase) && scanner.TakeCount()?.ToDouble() is double times and >= 1 and < 1e9
+            && scanner.TakeWord("times"))
         {
             return times;
         }
@@ -208,7 +209,8 @@ internal static class DurationGrammar
 
     private static double ReadIso(Scanner scanner)
     {
-        (string Letter, string Unit)[] date = [("Y", "year"), ("M", "month"), ("W", "week"), ("D", "day")], time = [("H", "hour"), ("M", "minute"), ("S", "second")];
+        (string Letter, string Unit)[] date =
+            [("Y", "year"), ("M", "month"), ("W", "week"), ("D", "day")], time = [("H", "hour"), ("M", "minute"), ("S", "second")];
 
         // The standard allows either decimal separator, in any culture.
         var iso = new Scanner(scanner.Rest[1..].ToString().Replace(',', '.'), null);

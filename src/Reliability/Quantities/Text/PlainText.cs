@@ -19,7 +19,8 @@ internal static class PlainText
         string signed = text.ToString();
         signed = numbers.NegativeSign.Length > 0 ? signed.Replace(numbers.NegativeSign, "-", StringComparison.Ordinal) : signed;
         signed = numbers.PositiveSign.Length > 0 ? signed.Replace(numbers.PositiveSign, "+", StringComparison.Ordinal) : signed;
-        signed = signed.Replace("½", " 1/2", StringComparison.Ordinal).Replace("¼", " 1/4", StringComparison.Ordinal).Replace("¾", " 3/4", StringComparison.Ordinal);
+        signed = signed.Replace("½", " 1/2", StringComparison.Ordinal)
+            .Replace("¼", " 1/4", StringComparison.Ordinal).Replace("¾", " 3/4", StringComparison.Ordinal);
 
         var plain = new StringBuilder(signed.Length);
         bool isRaised = false;

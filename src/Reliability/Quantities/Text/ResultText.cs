@@ -28,7 +28,9 @@ internal readonly struct ResultText
 
     /// <summary>A chance of failure as a plain fraction, which is how the trade writes it. It is never rounded to zero.</summary>
     public string Fraction(Probability chance) =>
-        Of(chance.Value) is var text && chance.Value > 0 && !text.AsSpan().ContainsAnyInRange('1', '9') ? QuantityText.Number(chance.Value, "G1", Provider) : text;
+        Of(chance.Value) is var text && chance.Value > 0 && !text.AsSpan().ContainsAnyInRange('1', '9')
+            ? QuantityText.Number(chance.Value, "G1", Provider)
+            : text;
 
     /// <summary>A figure of a generic result.</summary>
     public string Any(object? figure) => figure switch

@@ -144,7 +144,8 @@ internal sealed class Scanner
         int groups = 0;
         if (isSeparator && digits is [not '0', ..] && digits.Length <= 3 && !Here.StartsWith(numbers.NumberDecimalSeparator, StringComparison.Ordinal))
         {
-            while (Here.Length > 3 && Here[0] == separator && !Here[1..4].ContainsAnyExceptInRange('0', '9') && !(Here.Length > 4 && char.IsAsciiDigit(Here[4])))
+            while (Here.Length > 3 && Here[0] == separator && !Here[1..4].ContainsAnyExceptInRange('0', '9')
+                && !(Here.Length > 4 && char.IsAsciiDigit(Here[4])))
             {
                 Position++;
                 digits += TakeDigits();
@@ -186,6 +187,7 @@ internal sealed class Scanner
             Fail("its power of ten must be a whole number");
         }
 
-        return sign * (int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out int power) ? Math.Min(power, LargestExponent) : LargestExponent);
+        return sign * (int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture,
+            out int power) ? Math.Min(power, LargestExponent) : LargestExponent);
     }
 }

@@ -34,7 +34,9 @@ internal sealed class TimeUnit(double hours, double parts, params string[] names
     private string? Adverb { get; init; }
 
     public static TimeUnit? FindAdverb(string word) =>
-        word.EndsWith("ly", StringComparison.OrdinalIgnoreCase) ? Array.Find(LongestFirst, unit => word.Equals(unit.Adverb, StringComparison.OrdinalIgnoreCase)) : null;
+        word.EndsWith("ly", StringComparison.OrdinalIgnoreCase)
+            ? Array.Find(LongestFirst, unit => word.Equals(unit.Adverb, StringComparison.OrdinalIgnoreCase))
+            : null;
 
     public static TimeUnit? Find(ReadOnlySpan<char> name) => ByName.GetValueOrDefault(name.Trim().ToString());
 

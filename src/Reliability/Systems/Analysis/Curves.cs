@@ -90,7 +90,8 @@ internal static class Curves
             Span<T> rows = Rows;
             for (int leaf = 0; leaf < lives.Length; leaf++)
             {
-                segment.Phases[leaf].FailsInSteps(segment.Start, inUse, lostInVector[leaf], rows.Slice((Structure.FirstLeaf + leaf) * inUse.Length, inUse.Length));
+                segment.Phases[leaf].FailsInSteps(
+                    segment.Start, inUse, lostInVector[leaf], rows.Slice((Structure.FirstLeaf + leaf) * inUse.Length, inUse.Length));
             }
 
             ReadOnlySpan<double> downs = MemoryMarshal.Cast<T, double>(structure.FailsInRows(rows, inUse.Length)), hours = MemoryMarshal.Cast<T, double>(inUse);

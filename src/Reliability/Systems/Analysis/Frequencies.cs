@@ -13,7 +13,10 @@ internal enum Changes
 }
 
 /// <summary>How often, per hour, a structure goes from working to failed.</summary>
-/// <remarks>Two leaves never change at one instant. So it is the sum, over the leaves, of how often each changes times the chance that the structure hangs on it (Vesely, 1970).</remarks>
+/// <remarks>
+/// Two leaves never change at one instant. So it is the sum, over the leaves, of how often each changes times the chance that the
+/// structure hangs on it (Vesely, 1970).
+/// </remarks>
 internal sealed class Frequencies
 {
     // Below this, a frequency would underflow before it could be divided by the availability.

@@ -81,7 +81,8 @@ internal readonly record struct Horizon(double Hours, bool LongRun)
     }
 
     private static ArgumentOutOfRangeException TooLate(double hours, string parameter) =>
-        Guard.OutOfRange(parameter, new Duration(hours), Guard.Invariant($"within {AgeingLife.MostChecks:N0} tests of an ageing component that they only check"));
+        Guard.OutOfRange(
+            parameter, new Duration(hours), Guard.Invariant($"within {AgeingLife.MostChecks:N0} tests of an ageing component that they only check"));
 
     private static bool IsWhole(double count) => Math.Abs(Math.Round(count) - count) <= TestDates.Rounding * count;
 

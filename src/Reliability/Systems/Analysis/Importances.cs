@@ -13,7 +13,10 @@ namespace Reliability.Systems.Analysis;
 internal readonly record struct ImportanceTerms(double System, double Birnbaum, double Caused, double IfPerfect);
 
 /// <summary>Works out the importance terms of every leaf, in one forward and two backward passes.</summary>
-/// <remarks>Q with a leaf perfect is summed path by path. Taking what the leaf causes from Q would leave rounding noise where the answer is exactly zero.</remarks>
+/// <remarks>
+/// Q with a leaf perfect is summed path by path. Taking what the leaf causes from Q would leave rounding noise where the answer
+/// is exactly zero.
+/// </remarks>
 internal sealed class Importances
 {
     private readonly Structure structure;
@@ -55,7 +58,8 @@ internal sealed class Importances
     private ImportanceTerms[] Named(double[] values)
     {
         double[] birnbaum = values[Birnbaums], caused = values[Causeds], perfect = values[IfPerfects];
-        return [.. Enumerable.Range(0, structure.Leaves).Select(leaf => new ImportanceTerms(values[0], birnbaum[leaf], caused[leaf], Math.Max(0, perfect[leaf])))];
+        return [.. Enumerable.Range(0, structure.Leaves)
+            .Select(leaf => new ImportanceTerms(values[0], birnbaum[leaf], caused[leaf], Math.Max(0, perfect[leaf])))];
     }
 
     private void Sample(Phase[] phases, double origin, NativeLanes offset, Span<NativeLanes> values)

@@ -80,5 +80,6 @@ internal readonly struct Instant(Duration time, Life[] lives, Func<int, string> 
         }
     }
 
-    private ArgumentOutOfRangeException TooLate(int leaf) => Guard.OutOfRange(nameof(time), time, $"early enough to tell the test dates of '{nameOf(leaf)}' apart");
+    private ArgumentOutOfRangeException TooLate(int leaf) =>
+        Guard.OutOfRange(nameof(time), time, $"early enough to tell the test dates of '{nameOf(leaf)}' apart");
 }

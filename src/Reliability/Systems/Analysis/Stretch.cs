@@ -7,7 +7,10 @@ internal readonly record struct Stretch(double End, double Repeats)
 {
     public static Stretch[] Whole(Horizon horizon) => [new(horizon.Hours, 1)];
 
-    /// <summary>Once every life has settled, a mission is one period over and over. So it is its start-up, and that period cut where the mission ends.</summary>
+    /// <summary>
+    /// Once every life has settled, a mission is one period over and over. So it is its start-up, and that period cut where the
+    /// mission ends.
+    /// </summary>
     public static Stretch[] Folded(Horizon horizon, Life[] lives)
     {
         double settled = horizon.LongRun ? horizon.Hours : lives.Max(life => life.SettlesAt);

@@ -43,7 +43,8 @@ internal sealed class Timeline
     public static Timeline Whole(Life[] lives, Horizon horizon, CancellationToken cancellation) => new(lives, horizon, Stretch.Whole(horizon), cancellation);
 
     /// <summary>Only the first of the segments that repeat.</summary>
-    public static Timeline Folded(Life[] lives, Horizon horizon, CancellationToken cancellation) => new(lives, horizon, Stretch.Folded(horizon, lives), cancellation);
+    public static Timeline Folded(Life[] lives, Horizon horizon, CancellationToken cancellation) =>
+        new(lives, horizon, Stretch.Folded(horizon, lives), cancellation);
 
     /// <summary>A time nudged past any date that differs from it only by rounding.</summary>
     public static double JustAfter(double time) => Math.Min(time * (1 + TestDates.Rounding), double.MaxValue);

@@ -35,7 +35,8 @@ internal sealed class FormulaLife(Func<double, double> chanceAt, Inspection[] da
         return Phase.Of(new Piece(chanceAt, start, end), start, end, fastestRate);
     }
 
-    public override Life Unattended() => throw new NotSupportedException("A component is given only as a formula of the time, so its life without repair is not known.");
+    public override Life Unattended() =>
+        throw new NotSupportedException("A component is given only as a formula of the time, so its life without repair is not known.");
 
     private sealed class Piece(Func<double, double> chanceAt, double start, double end) : Curve
     {

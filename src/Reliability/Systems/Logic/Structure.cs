@@ -61,7 +61,10 @@ internal sealed class Structure(int leaves, Decision[] decisions, Module[] modul
         return Array.ConvertAll(fails, chance => chance.Value);
     }
 
-    /// <summary>Given each leaf's chance of failure, fills in the other slots and returns the system's. With negation, only <see cref="Both"/> keeps the digits.</summary>
+    /// <summary>
+    /// Given each leaf's chance of failure, fills in the other slots and returns the system's. With negation, only
+    /// <see cref="Both"/> keeps the digits.
+    /// </summary>
     [MethodImpl(Jit.HotLoop)]
     public T Fails<T>(Span<T> fails)
         where T : struct, ILanes<T>

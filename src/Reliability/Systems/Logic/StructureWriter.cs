@@ -32,7 +32,10 @@ internal sealed class StructureWriter(int leaves)
         return EndModule(first, variables);
     }
 
-    /// <summary>Copies what a root reaches. A node that is reached both plain and negated becomes two decisions, so that no chance is ever taken from one.</summary>
+    /// <summary>
+    /// Copies what a root reaches. A node that is reached both plain and negated becomes two decisions, so that no chance is ever
+    /// taken from one.
+    /// </summary>
     public int AddDiagram(NodeTable table, Literal root, int[] variables)
     {
         int first = NextSlot;

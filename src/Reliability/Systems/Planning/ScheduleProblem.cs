@@ -22,7 +22,8 @@ internal sealed class ScheduleProblem
         Hours = [.. Hours.Select((hours, test) => Array.FindAll(hours, interval => interval > leftOut[test]))];
         CostsPerYear = [.. Hours.Select((hours, test) => Array.ConvertAll(hours, interval => costs[test] / interval * Duration.HoursPerYear))];
         LeastCostLeftOut = CostsPerYear.Sum(options => options[^1])
-            + leftOut.Select((hours, test) => hours > 0 ? (costs[test] / hours * Duration.HoursPerYear) - CostsPerYear[test][^1] : double.PositiveInfinity).Min();
+            + leftOut.Select((hours, test) => hours > 0 ? (costs[test] / hours * Duration.HoursPerYear) - CostsPerYear[test][^1] : double.PositiveInfinity)
+                .Min();
     }
 
     public CancellationToken Cancellation { get; }

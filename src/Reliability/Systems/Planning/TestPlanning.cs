@@ -139,7 +139,8 @@ public static class TestPlanning
             }
 
             choice = ScheduleSearch.Solve(problem, grid, allowed, choice?.Schedule);
-            if (double.IsPositiveInfinity(problem.LeastCostLeftOut) || (choice.Cheapest is { } found && (found.CostPerYear <= problem.LeastCostLeftOut || !choice.IsProvenOptimal)))
+            if (double.IsPositiveInfinity(problem.LeastCostLeftOut)
+                || (choice.Cheapest is { } found && (found.CostPerYear <= problem.LeastCostLeftOut || !choice.IsProvenOptimal)))
             {
                 return choice;
             }

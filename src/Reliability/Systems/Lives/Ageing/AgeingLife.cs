@@ -77,7 +77,8 @@ internal sealed class AgeingLife : ComponentLife
 
     public override ComponentLife Retimed(double interval) => new AgeingLife(life, test.Retimed(interval), effect, isTested);
 
-    public override ComponentLife WithTesting(Testing testing) => isTested && testing.Tests[0] != test ? new AgeingLife(life, testing.Tests[0], effect, isTested) : this;
+    public override ComponentLife WithTesting(Testing testing) =>
+        isTested && testing.Tests[0] != test ? new AgeingLife(life, testing.Tests[0], effect, isTested) : this;
 
     // The phase ends early wherever a cohort's failures set in or run out, so that a sharp wear-out cannot fall between an integrator's nodes.
     private static Phase Following(Cohorts cohorts, double start, double nextTest, double time) =>

@@ -58,7 +58,8 @@ internal sealed class Renewals(LifeDistribution life, double first, double inter
         AgeTable ages = Tabulate(AgesSummedForEachUnitOfShape * (int)Math.Ceiling(life.SteepestShape));
         double isNew = AgeingLongRun.Unavailability(life, interval, TestEffect.OnlyChecks).ComplementValue * interval / life.MeanLife.TotalHours;
 
-        // The last age stands for all that are older, by Euler and Maclaurin's formula: a sum is the integral, plus half the first term, less a twelfth of its slope.
+        // The last age stands for all that are older, by Euler and Maclaurin's formula: a sum is the integral, plus half the
+        // first term, less a twelfth of its slope.
         double age = (ages.Count - 1) * interval;
         if (ages.Count > firstOldAge && Survival(age) > 0)
         {

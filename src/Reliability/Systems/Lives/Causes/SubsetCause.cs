@@ -3,7 +3,10 @@ using MathNet.Numerics;
 namespace Reliability.Systems.Lives;
 
 /// <summary>A common cause in which each subset of k like members is an independent event, with a share of a member's chance of failure.</summary>
-/// <remarks>This is the basic parameter model of NUREG/CR-5485, to which the Greek-letter and alpha-factor models reduce. It splits a probability, not a rate.</remarks>
+/// <remarks>
+/// This is the basic parameter model of NUREG/CR-5485, to which the Greek-letter and alpha-factor models reduce. It splits a
+/// probability, not a rate.
+/// </remarks>
 internal static class SubsetCause
 {
     public const int MostEvents = 1023;
@@ -19,7 +22,8 @@ internal static class SubsetCause
         return [.. Enumerable.Range(1, members).Select(size => size > factors.Length ? 0 : size * factors[size - 1] / (Ways(members, size) * meanSize))];
     }
 
-    public static double CountEvents(double[] shares) => Enumerable.Range(2, shares.Length - 1).Where(size => shares[size - 1] > 0).Sum(size => SpecialFunctions.Binomial(shares.Length, size));
+    public static double CountEvents(double[] shares) =>
+        Enumerable.Range(2, shares.Length - 1).Where(size => shares[size - 1] > 0).Sum(size => SpecialFunctions.Binomial(shares.Length, size));
 
     /// <summary>The largest subsets first.</summary>
     public static CommonCause Split(ComponentLife member, double[] shares) => new(

@@ -148,7 +148,10 @@ internal sealed class MarkovChain
         return Normalised(product);
     }
 
-    /// <summary>Every state is given the same rate of moving, by moves to itself. The nth term is then for n moves, and normalising supplies e^(−rate·hours).</summary>
+    /// <summary>
+    /// Every state is given the same rate of moving, by moves to itself. The nth term is then for n moves, and normalising
+    /// supplies e^(−rate·hours).
+    /// </summary>
     private double[] AfterShortTime(double[] chances, double hours)
     {
         double[] sum = [.. chances], term = chances;
