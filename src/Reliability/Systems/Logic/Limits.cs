@@ -5,10 +5,14 @@ namespace Reliability.Systems.Logic;
 /// <param name="Steps">The operations on one module, under all the orders tried.</param>
 internal readonly record struct Limits(int Nodes, long Steps)
 {
+    /// <summary>Those that a finished structure may have.</summary>
     public const int MostNodes = 10_000_000;
 
-    /// <summary>Under a gigabyte, and about half a minute.</summary>
-    public static Limits Full => new(MostNodes, 80_000_000);
+    // A table that can hold that many has room for this many, and the scaffolding of a large diagram needs it.
+    private const int MostWhileBuilding = 16_000_000;
+
+    /// <summary>About a gigabyte, and about half a minute.</summary>
+    public static Limits Full => new(MostWhileBuilding, 80_000_000);
 
     /// <summary>About a second, for a try that has something to fall back on.</summary>
     public static Limits Brief => new(MostNodes, 3_000_000);

@@ -57,22 +57,21 @@ internal sealed class StructureCompiler
     {
         cancellation.ThrowIfCancellationRequested();
         Gate gate = tree[module];
-        int room = limits.Nodes - writer.Decisions;
         if (HasIndependentInputs(gate))
         {
-            bool fits = (long)gate.Needed * (gate.Inputs.Length - gate.Needed + 1) <= room;
+            bool fits = (long)gate.Needed * (gate.Inputs.Length - gate.Needed + 1) <= Limits.MostNodes - writer.Decisions;
             slotOf[module] = fits ? writer.AddVote(gate, input => slotOf[input.Node]) : 0;
             return fits;
         }
 
         var inside = ModuleTree.Of(tree, module, isModule);
-        if (new OrderRace(inside.Tree, limits with { Nodes = room }, cancellation).Build() is not { } builder)
+        if (new OrderRace(inside.Tree, limits with { Nodes = limits.Nodes - writer.Decisions }, cancellation).Build() is not { } builder)
         {
             return false;
         }
 
         slotOf[module] = writer.AddDiagram(builder.Table, builder.Lower, SlotsByLevel(inside, builder));
-        return true;
+        return writer.Decisions <= Limits.MostNodes;
     }
 
     private bool HasIndependentInputs(Gate gate) =>

@@ -17,8 +17,8 @@ internal sealed class DiagramBuilder
     private readonly Literal[] diagramOf;
     private readonly int[] usesLeft;
 
-    private int inputsLeft;
     private long stepsBeforeInput;
+    private bool beganWithNoDeadNodes;
 
     // The gate in hand: the inputs to be folded in, and for each j the diagram of "at least j of those so far have failed".
     private Literal gate;
@@ -36,7 +36,7 @@ internal sealed class DiagramBuilder
         Order = order;
         Table = new(cancellation);
         usesLeft = tree.Uses();
-        inputsLeft = usesLeft.Sum();
+        InputsLeft = usesLeft.Sum();
         diagramOf = new Literal[2 * tree.Count];
         for (int level = 0; level < order.Length; level++)
         {
@@ -56,8 +56,11 @@ internal sealed class DiagramBuilder
     /// <summary>All but the states in which it surely works. With no trimmer, the two are the same.</summary>
     public Literal Upper => !diagramOf[(!tree.Top).Code];
 
+    /// <summary>Every order takes the gates in the same sequence, so this tells which is ahead.</summary>
+    public int InputsLeft { get; private set; }
+
     /// <summary>A guess, only for comparing orders: each input that is left costs what the one in hand has, and a part of all the work so far.</summary>
-    public double WorkLeft => inputsLeft * (Table.Steps - stepsBeforeInput + (Table.Steps / 5.0));
+    public double WorkLeft => InputsLeft * (Table.Steps - stepsBeforeInput + (Table.Steps / 5.0));
 
     /// <summary>Works until the diagram is done (true), or the table reaches a limit.</summary>
     public bool Continue()
@@ -71,15 +74,17 @@ internal sealed class DiagramBuilder
 
             while (inputsDone < inputs.Length)
             {
-                if (!FoldInNextInput())
-                {
-                    return false;
-                }
+                bool isFolded = FoldInNextInput();
 
-                // Only between inputs, since the work on one that was stopped is held by the cache alone.
-                if (Table.Count >= collectAt)
+                // The work on an input that was stopped is held by the cache alone, so it is given up only to make room.
+                bool mayFitAfterAll = Table.Count >= Table.MostNodes && !beganWithNoDeadNodes;
+                if (isFolded ? Table.Count >= collectAt : mayFitAfterAll)
                 {
                     FreeDeadNodes();
+                }
+                else if (!isFolded)
+                {
+                    return false;
                 }
             }
 
@@ -92,6 +97,7 @@ internal sealed class DiagramBuilder
     private void FreeDeadNodes()
     {
         Table.KeepOnly(diagramOf, inputs, atLeast);
+        beganWithNoDeadNodes = true;
 
         // Before the table is half way to its limit, so that the next input has room.
         collectAt = Math.Max(FewestNodesToCollect, Math.Min(4 * Table.Count, (Table.Count + Table.MostNodes) / 2));
@@ -158,7 +164,8 @@ internal sealed class DiagramBuilder
         next.CopyTo(atLeast, least);
         inputs[inputsDone] = Literal.Never;
         inputsDone++;
-        inputsLeft--;
+        InputsLeft--;
+        beganWithNoDeadNodes = false;
         stepsBeforeInput = Table.Steps;
         return true;
     }

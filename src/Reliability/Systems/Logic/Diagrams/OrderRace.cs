@@ -17,6 +17,7 @@ internal sealed class OrderRace(FaultTree tree, Limits limits, CancellationToken
     private const int LeastShare = 20, TurnShare = 6, ShortestTurn = 512;
 
     private readonly List<DiagramBuilder> runners = [];
+    private readonly List<int[]> setAside = [];
     private long steps;
 
     /// <summary>Null if no order fits the limits.</summary>
@@ -50,7 +51,7 @@ internal sealed class OrderRace(FaultTree tree, Limits limits, CancellationToken
         return null;
     }
 
-    /// <summary>Gives one order a turn. If the nodes run out, the order that holds most of them is dropped.</summary>
+    /// <summary>Gives one order a turn. If the nodes run out, the order that is furthest behind gives up its own.</summary>
     private bool Finishes(DiagramBuilder runner, long turn)
     {
         NodeTable table = runner.Table;
@@ -61,9 +62,24 @@ internal sealed class OrderRace(FaultTree tree, Limits limits, CancellationToken
         steps += table.Steps - before;
         if (!isDone && table.Count >= table.MostNodes)
         {
-            runners.Remove(runners.MaxBy(other => other.Table.Count)!);
+            MakeRoom();
         }
 
         return isDone;
+    }
+
+    /// <summary>An order that does not fit alone has lost, and those that made way for it then start again.</summary>
+    private void MakeRoom()
+    {
+        DiagramBuilder last = runners.MaxBy(runner => runner.InputsLeft)!;
+        runners.Remove(last);
+        if (runners.Count > 0)
+        {
+            setAside.Add(last.Order);
+            return;
+        }
+
+        runners.AddRange(setAside.Select(order => new DiagramBuilder(tree, order, null, cancellation)));
+        setAside.Clear();
     }
 }
