@@ -20,10 +20,14 @@ internal sealed class Quadrature(int functions, Integrand integrand, Cancellatio
 
     private const int DeepestSplit = 50;
 
+    // A jump or a singularity takes about a hundred. Only an integrand that is itself noisy takes more, and no split can help that.
+    private const int MostSplitsOfPiece = 2000;
+
     private readonly double[] values = new double[functions * Points];
     private readonly double[] estimates = new double[functions];
     private readonly double[] totals = new double[functions];
     private readonly double[] carries = new double[functions];
+    private int splits;
 
     public static ReadOnlySpan<double> Nodes =>
     [
@@ -75,6 +79,7 @@ internal sealed class Quadrature(int functions, Integrand integrand, Cancellatio
         for (double start = 0, width; start < length; start += width)
         {
             width = PieceWidth(start, length, 4 / fastestRate);
+            splits = 0;
             AddPiece(start, width, divisor, 0, 0);
         }
     }
@@ -93,8 +98,9 @@ internal sealed class Quadrature(int functions, Integrand integrand, Cancellatio
             converged &= !(gap > (Gap * Math.Abs(estimates[f])) + (Negligible * (totals[0] + parentEstimate + estimates[0])) + (1e-305 * (1 + scale)));
         }
 
-        if (!converged && depth < DeepestSplit)
+        if (!converged && depth < DeepestSplit && splits < MostSplitsOfPiece)
         {
+            splits++;
             double known = Math.Max(parentEstimate, estimates[0]);
             AddPiece(start, width / 2, divisor, known, depth + 1);
             AddPiece(start + (width / 2), width / 2, divisor, known, depth + 1);

@@ -70,6 +70,10 @@ public class ReadingTests : OpenPsaTest
     }
 
     [Fact]
+    public void A_formula_that_loses_its_own_digits_is_still_averaged() =>
+        Read(Event("<sub>#1<exp><mul>#-1e-14@T</mul></exp></sub>")).ToSystemModel("G").AverageUnavailability(Hours(1e4)).Value.ShouldBeNear(5e-11, 1e-5);
+
+    [Fact]
     public void A_repair_that_may_outlast_the_next_test_agrees_with_its_differential_equations()
     {
         SystemModel model = Read(Event("<periodic-test>#0.02#0.02#30#10@T</periodic-test>")).ToSystemModel("G");
