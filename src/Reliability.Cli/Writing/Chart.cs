@@ -88,8 +88,15 @@ internal sealed partial class Chart
     }
 
     public void AddMarker(string title, OxyColor colour, MarkerType shape, DataPoint point) =>
-        Model.Series.Add(new LineSeries { Title = Padded(title), LineStyle = LineStyle.None, MarkerType = shape,
-            MarkerSize = 4.5, MarkerFill = colour, Points = { point } });
+        Model.Series.Add(new LineSeries
+        {
+            Title = Padded(title),
+            LineStyle = LineStyle.None,
+            MarkerType = shape,
+            MarkerSize = 4.5,
+            MarkerFill = colour,
+            Points = { point }
+        });
 
     // OxyPlot numbers its clip paths from one in every chart, and gives no view box to scale by.
     public string Svg(string id, int width = 460, int height = 230)

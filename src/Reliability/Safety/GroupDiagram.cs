@@ -109,8 +109,11 @@ internal sealed class GroupDiagram
         if (HasCommonCauses)
         {
             var worst = UndetectedShares.Worst(shares);
-            causes.Add(new($"{name}, common cause, {mode}", group.Beta, members, group.CommonCauseDiscovery) { Rates = EachChannel(
-                channel => RateOf(channel, worst)) });
+            causes.Add(new($"{name}, common cause, {mode}", group.Beta, members, group.CommonCauseDiscovery)
+            {
+                Rates = EachChannel(
+                channel => RateOf(channel, worst))
+            });
         }
 
         return members;

@@ -38,12 +38,12 @@ public sealed partial record TestOptions
 
     internal Testing TestingEvery(double hours) =>
         new([new(FirstTest?.TotalHours ?? hours, hours, TestDuration.TotalHours, RepairTime.TotalHours, IsAdjustable: true)])
-    {
-        Coverage = Coverage,
-        Overhaul = OverhaulInterval is { } overhaul ? Inspection.Overhaul(overhaul.TotalHours, RepairTime.TotalHours) : null,
-        LeftDisabled = LeftDisabled,
-        InstalledFailed = InstalledFailed,
-    };
+        {
+            Coverage = Coverage,
+            Overhaul = OverhaulInterval is { } overhaul ? Inspection.Overhaul(overhaul.TotalHours, RepairTime.TotalHours) : null,
+            LeftDisabled = LeftDisabled,
+            InstalledFailed = InstalledFailed,
+        };
 
     /// <summary>Why these options cannot go with an interval, or null.</summary>
     internal string? Problem(Duration interval) =>

@@ -94,8 +94,12 @@ internal static class PlanWords
         if (advice.Now is { } now && advice.Status != Status.Ok)
         {
             yield return ("Current interval",
-                Interval(now.Interval) + advice.CurrentMeetsTarget switch { true => ", which meets the target",
-                    false => ", which misses the target", _ => "" });
+                Interval(now.Interval) + advice.CurrentMeetsTarget switch
+                {
+                    true => ", which meets the target",
+                    false => ", which misses the target",
+                    _ => ""
+                });
             yield return ("That achieves", Achieves(now));
         }
 

@@ -45,8 +45,12 @@ internal sealed class GroupReader(PartRows part, DemandMode mode, Duration? miss
 
         VotedGroup Acting(OnDetectedFault action) => group with
         {
-            DetectedFaultAction = action switch { OnDetectedFault.StaysFailed => DetectedFaultAction.StaysFailed,
-                OnDetectedFault.Trips => DetectedFaultAction.TripsChannel, _ => null },
+            DetectedFaultAction = action switch
+            {
+                OnDetectedFault.StaysFailed => DetectedFaultAction.StaysFailed,
+                OnDetectedFault.Trips => DetectedFaultAction.TripsChannel,
+                _ => null
+            },
         };
 
         var read = new SheetPart(part, Acting(stated ?? OnDetectedFault.StaysFailed), Acting(stated ?? OnDetectedFault.AsInTheStandard))

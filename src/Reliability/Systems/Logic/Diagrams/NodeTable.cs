@@ -16,6 +16,9 @@ internal sealed class NodeTable(CancellationToken cancellation)
 {
     private const int FirstSize = 64, StepsBetweenChecks = 1 << 16;
 
+    // A larger one costs hundreds of megabytes, and saves few steps.
+    private const int LargestCache = 1 << 22;
+
     private Node[] nodes = FirstNodes();
     private int[] buckets = new int[FirstSize];
     private Remembered[] cache = new Remembered[FirstSize];
@@ -165,7 +168,7 @@ internal sealed class NodeTable(CancellationToken cancellation)
         FillBuckets();
 
         // One more bit of the hash now counts, so each entry belongs in the same place of one half or the other.
-        cache = [.. cache, .. cache];
+        cache = cache.Length < LargestCache ? [.. cache, .. cache] : cache;
     }
 
     [MethodImpl(Jit.HotLoop)]
