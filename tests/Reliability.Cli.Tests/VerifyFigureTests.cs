@@ -79,6 +79,7 @@ public class VerifyFigureTests : VerifyTest
     [InlineData("IEC 61511", "", 3)]
     [InlineData("route 2H", "", 3)]
     [InlineData("2H", "SC 2", 2)]
+    [InlineData("2H", "2.0", 2)]
     [InlineData("2H", "none", 0)]
     public void The_route_and_the_systematic_capability_cap_the_verdict(string route, string capability, int sil) =>
         ((int)One($"Function,Voting,Type,λDU (FIT),β,T1,Route,SC\nF,1oo2,{(route == "1H" ? "B" : "A")},500,5%,1 year,{route},{capability}")["sil"]).Should().Be(sil);

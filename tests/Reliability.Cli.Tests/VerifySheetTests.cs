@@ -82,6 +82,7 @@ public class VerifySheetTests : VerifyTest
     [Theory]
     [InlineData("Channel", "A")]
     [InlineData("Qty", "2")]
+    [InlineData("ëDD (FIT)", "800")]
     [InlineData("SIL", "2")]
     [InlineData("Dangerous detected failure rate (per shift)", "12")]
     [InlineData("Partial strok coverage", "60%")]

@@ -116,7 +116,7 @@ internal sealed partial class RowReader(Header header, DecimalSeparator separato
     public Voting? Vote(Field field) => IsSound(field) ? Parsed<Voting>(field, "usable vote", Text(field)) : null;
 
     /// <summary>Null also where the cell says that there is none.</summary>
-    public Sil? Level(Field field) => !IsSound(field) ? null : SilPrefix().Replace(Text(field), "").ToUpperInvariant() switch
+    public Sil? Level(Field field) => !IsSound(field) ? null : AroundLevel().Replace(Text(field), "").ToUpperInvariant() switch
     {
         "1" or "I" => Sil.One,
         "2" or "II" => Sil.Two,
@@ -304,8 +304,8 @@ internal sealed partial class RowReader(Header header, DecimalSeparator separato
     [GeneratedRegex("^m$", RegexOptions.IgnoreCase)]
     private static partial Regex LoneM();
 
-    [GeneratedRegex(@"^(?:SIL|SC)[\s-]*", RegexOptions.IgnoreCase)]
-    private static partial Regex SilPrefix();
+    [GeneratedRegex(@"^(?:SIL|SC)[\s-]*|(?<=\d)[.,]0+$", RegexOptions.IgnoreCase)]
+    private static partial Regex AroundLevel();
 
     [GeneratedRegex(@"^(?:(?:[x×*·] ?10)?(?:\^[-−+]?\d+|[⁻⁰¹²³⁴-⁹]+)|[x×*] ?10-\d+|E[-+−]\d+|thousand|million|billion)$", RegexOptions.IgnoreCase)]
     private static partial Regex RestOfNumber();

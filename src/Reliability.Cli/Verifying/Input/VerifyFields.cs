@@ -188,7 +188,12 @@ internal static class VerifyFields
     {
         EntriesSpanRows = true,
         Watchwords =
-            ["channel", "leg", "qty", "quantity", "count", "sff", "dc", "diagnostic", "diagnostics", "capability", "bypass", "bypassed", "pst", "pvst", "life"],
+        [
+            "channel", "leg", "qty", "quantity", "count", "sff", "dc", "diagnostic", "diagnostics", "capability", "bypass", "bypassed", "pst", "pvst", "life",
+
+            // A rate whose λ was garbled by the file's encoding still has its unit.
+            "fit", "fpmh",
+        ],
     };
 
     private static string[] RateNames(string letters, string words) =>
