@@ -97,21 +97,29 @@ internal sealed class ModelWriter(SystemModel model)
     /// <summary>A vote in which some inputs count several times, as "and" and "or". Hiding a repeat behind a gate makes SCRAM 0.16.2 miscount.</summary>
     private Reference WeightedVote(int needed, Reference[] inputs)
     {
-        // For each j from 1, the gate for "at least j of the votes so far"; null while that cannot be.
-        var atLeast = new Reference?[needed + 1];
-        int toCome = inputs.Length;
-        foreach (IGrouping<Reference, Reference> input in inputs.GroupBy(input => input))
+        (Reference Input, int Votes)[] voters = [.. inputs.GroupBy(input => input, (input, copies) => (input, copies.Count()))];
+
+        // Only the counts that can decide the vote get a gate, since one that nothing uses would be a second top gate.
+        List<int[]> wanted = [[needed]];
+        int votesLeft = inputs.Length;
+        foreach ((_, int votes) in voters)
         {
-            int votes = input.Count();
-            toCome -= votes;
-            for (int j = needed; j >= Math.Max(1, needed - toCome); j--)
-            {
-                Reference? withThis = j <= votes ? input.Key : atLeast[j - votes] is { } others ? GateOf(2, [input.Key, others]) : null;
-                atLeast[j] = withThis is null || atLeast[j] is not { } without ? withThis ?? atLeast[j] : GateOf(1, [withThis, without]);
-            }
+            votesLeft -= votes;
+            wanted.Add([.. wanted[^1].SelectMany(count => new[] { count, count - votes }).Where(count => count > 0 && count <= votesLeft).Distinct()]);
         }
 
-        return atLeast[needed]!;
+        // By count: the gate for "at least that many votes from this voter on".
+        var later = new Dictionary<int, Reference>();
+        for (int index = voters.Length - 1; index >= 0; index--)
+        {
+            (Reference input, int votes) = voters[index];
+            Reference With(int count) => count <= votes ? input : GateOf(2, [input, later[count - votes]]);
+            later = wanted[index].ToDictionary(
+                count => count, count => later.TryGetValue(count, out Reference? without) ? GateOf(1, [With(count), without]) : With(count));
+        }
+
+        // All of them together fail the vote anyway. Saying so keeps an input that can never decide it in the tree.
+        return GateOf(1, [later[needed], GateOf(voters.Length, [.. voters.Select(voter => voter.Input)])]);
     }
 
     private Reference WriteGate(string? identifier, string? connective, Reference[] inputs, int? needed = null)

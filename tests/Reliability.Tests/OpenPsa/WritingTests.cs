@@ -12,8 +12,11 @@ public class WritingTests : OpenPsaTest
         var random = new Random(15);
         for (int trial = 0; trial < 200; trial++)
         {
-            SystemModel model = RandomModel.Next(random), back = Back(model).ToSystemModel("Top");
+            SystemModel model = RandomModel.Next(random);
+            OpenPsaModel file = Back(model);
+            SystemModel back = file.ToSystemModel("Top");
 
+            file.TopGates.Should().Equal("Top");
             back.AverageUnavailability(Years(1)).Value.ShouldBeNear(model.AverageUnavailability(Years(1)).Value, 1e-12);
             back.UnavailabilityAt(Hours(7777)).Value.ShouldBeNear(model.UnavailabilityAt(Hours(7777)).Value, 1e-12);
             back.ImportanceAt(Hours(1)).Select(importance => importance.Name).Should().Contain(model.ImportanceAt(Hours(1)).Select(importance => importance.Name));
