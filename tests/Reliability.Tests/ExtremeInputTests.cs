@@ -7,7 +7,7 @@ namespace Reliability.Tests;
 /// <summary>Calls every public function by reflection with edge values, so that a new one cannot be forgotten. Text, span forms and files have their own tests.</summary>
 public class ExtremeInputTests
 {
-    private const int CallsPerFunction = 1500;
+    private const int CallsPerFunction = 1500, CallsPerSearch = 200;
 
     private static readonly Dictionary<string, MethodBase> Functions = typeof(Duration).Assembly.GetExportedTypes()
         .Where(type => !type.IsGenericType && !type.IsEnum && !typeof(Exception).IsAssignableFrom(type) && type.Namespace != "Reliability.OpenPsa")
@@ -31,9 +31,12 @@ public class ExtremeInputTests
         pools[^1] = [.. pools[^1].Where(target => target is not null)];
         double combinations = pools.Aggregate(1.0, (count, pool) => count * pool.Length);
         var random = new Random(1);
-        for (int call = 0; call < Math.Min(combinations, CallsPerFunction); call++)
+
+        // A plan at a confidence is a search over many plans.
+        int calls = parameters.Length > 3 && parameters.Any(p => p.Name == "confidence") ? CallsPerSearch : CallsPerFunction;
+        for (int call = 0; call < Math.Min(combinations, calls); call++)
         {
-            long rest = combinations <= CallsPerFunction ? call : random.NextInt64();
+            long rest = combinations <= calls ? call : random.NextInt64();
             object[] picked = new object[pools.Length];
             for (int i = 0; i < pools.Length; i++)
             {
@@ -75,6 +78,8 @@ public class ExtremeInputTests
         Rate rate => double.IsFinite(rate.PerHour) && !double.IsNegative(rate.PerHour),
         Probability p => !double.IsNegative(p.Value) && !double.IsNegative(p.Complement.Value) && Math.Abs(p.Value + p.Complement.Value - 1) < 3e-16,
         null or string or Enum or int or bool => true,
+        Estimation.WeibullFit { HasLife: false } fit => IsValid(fit.PValue, depth),
+        Estimation.WeibullFit fit => IsValid(fit.PValue, depth) && IsValid(fit.Life, depth) && double.IsFinite(fit.LogLikelihood),
         _ when depth > 2 => true,
         IEnumerable items => items.Cast<object>().Take(100).All(item => IsValid(item, depth + 1)),
         _ => result.GetType().GetProperties(BindingFlags.Public | BindingFlags.Instance).All(property => IsValid(property.GetValue(result), depth + 1)),

@@ -66,4 +66,20 @@ public static class AgeingFailure
         double hours = AgeingLongRun.Interval(life, availability.Complement, testEffect);
         return new(hours, Formula.Exact, double.IsNormal(hours) ? cautions | CautionsFor(life, new(hours), testEffect) : cautions);
     }
+
+    /// <summary>The worst case: the shortest such interval for any life that the records allow at a confidence.</summary>
+    /// <param name="fit">The records. They must rule out shapes under 0.02. Those over 1,000 are taken as 1,000.</param>
+    /// <param name="availability">The average availability wanted.</param>
+    /// <param name="testEffect">What a test does to a working device.</param>
+    /// <param name="missionTime">From 1e-30 to 1e30 hours, or infinite.</param>
+    /// <param name="confidence">One-sided; from 50%, and below 100%.</param>
+    public static TestInterval IntervalForAverageAvailability(
+        WeibullFit fit, Probability availability, TestEffect testEffect, Duration missionTime, Probability confidence)
+    {
+        ArgumentNullException.ThrowIfNull(fit);
+        TestInterval IntervalFor(Weibull life) => IntervalForAverageAvailability(life, availability, testEffect, missionTime);
+        Weibull worst = fit.WorstLife(EstimationGuard.OneSided(confidence), life => IntervalFor(life).Interval.TotalHours) ?? throw new ArgumentException(
+            "The records allow lives too extreme to plan for, such as one that fails at once or never. Use Weibull.FitWithShape, or gather more.", nameof(fit));
+        return IntervalFor(worst);
+    }
 }

@@ -13,4 +13,10 @@ internal static class EstimationGuard
     public static Probability Level(Probability confidence) => confidence.Value >= 1e-15 && confidence.ComplementValue >= 1e-15
         ? confidence
         : throw Guard.OutOfRange(nameof(confidence), confidence, "above 0% and below 100%, by at least 1e-15");
+
+    public static Probability OneSided(Probability confidence) =>
+        confidence.Value >= 0.5 ? Level(confidence) : throw Guard.OutOfRange(nameof(confidence), confidence, "at least 50%");
+
+    /// <summary>The confidence in each side of a two-sided interval.</summary>
+    public static Probability EachSide(Probability confidence) => Probability.FromFraction(Level(confidence).ComplementValue / 2).Complement;
 }

@@ -20,6 +20,9 @@ public readonly partial record struct LifeRecord
     /// <summary>The number of devices.</summary>
     public int Count { get; init; }
 
+    /// <summary>Its age when the records began: zero unless <see cref="ObservedFrom"/> set it.</summary>
+    public Duration EntryAge { get; init; }
+
     /// <summary>A failure at a known age.</summary>
     /// <param name="age">Above zero.</param>
     /// <param name="count">Devices; zero or more.</param>
@@ -39,14 +42,29 @@ public readonly partial record struct LifeRecord
         ? new(lastPassed == Duration.Zero ? 0 : EstimationGuard.Time(lastPassed), EstimationGuard.Time(foundFailed), count)
         : throw Guard.OutOfRange(nameof(foundFailed), foundFailed, $"later than lastPassed ({lastPassed})");
 
+    /// <summary>The same record, for a device that was already working at some age when the records began: a left-truncated life.</summary>
+    /// <remarks>Without this, the years before the records count as years with no failures, and random failures look like wear-out.</remarks>
+    /// <param name="entryAge">Before it failed, and no later than the last age at which it is known to have worked, if there is one.</param>
+    public LifeRecord ObservedFrom(Duration entryAge)
+    {
+        bool failedItsFirstTest = LastKnownWorking == Duration.Zero && !FirstKnownFailed.IsInfinite;
+        LifeRecord late = this with { EntryAge = entryAge, LastKnownWorking = failedItsFirstTest ? entryAge : LastKnownWorking };
+        return late.HasSoundEntry
+            ? late
+            : throw Guard.OutOfRange(nameof(entryAge), entryAge, $"an age at which the device worked, and it is last known to have at {LastKnownWorking}");
+    }
+
+    private bool HasSoundEntry =>
+        EntryAge == Duration.Zero || (EstimationGuard.IsTime(EntryAge) && EntryAge <= LastKnownWorking && EntryAge < FirstKnownFailed);
+
     /// <summary>The properties are set one by one, so they are checked against each other when the record is used.</summary>
     internal LifeRecord Checked(string name)
     {
         bool hasAges = (LastKnownWorking == Duration.Zero || EstimationGuard.IsTime(LastKnownWorking))
             && (FirstKnownFailed.IsInfinite || EstimationGuard.IsTime(FirstKnownFailed));
-        bool isSound = this == default || (Count >= 0 && hasAges && LastKnownWorking <= FirstKnownFailed);
+        bool isSound = this == default || (Count >= 0 && hasAges && HasSoundEntry && LastKnownWorking <= FirstKnownFailed);
         return isSound
             ? this
-            : throw Guard.OutOfRange(name, this, "lives with ages from 1e-30 to 1e30 hours, working before failed, and a Count of zero or more");
+            : throw Guard.OutOfRange(name, this, "lives with ages from 1e-30 to 1e30 hours, entered and working before failed, and a Count of zero or more");
     }
 }

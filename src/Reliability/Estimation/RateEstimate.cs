@@ -90,7 +90,7 @@ public sealed class RateEstimate : IFormattable
     /// <exception cref="InvalidOperationException">Every test found the device failed.</exception>
     public Bounds<Duration> MtbfBounds(Probability confidence)
     {
-        Probability oneSided = Probability.FromFraction(EstimationGuard.Level(confidence).ComplementValue / 2).Complement;
+        Probability oneSided = EstimationGuard.EachSide(confidence);
         return new(Lower(oneSided), Upper(oneSided));
     }
 

@@ -10,6 +10,6 @@ internal static class GammaQuantile
         x => below <= above ? LogLowerTail(shape, x) - Math.Log(below) : Math.Log(above / SpecialFunctions.GammaUpperRegularized(shape, x)), shape);
 
     // MathNet takes an x under about 1e-15 as zero; the series' first term is exact there.
-    private static double LogLowerTail(double shape, double x) =>
+    public static double LogLowerTail(double shape, double x) =>
         x < 1e-14 ? (shape * Math.Log(x)) - SpecialFunctions.GammaLn(shape + 1) : Math.Log(SpecialFunctions.GammaLowerRegularized(shape, x));
 }

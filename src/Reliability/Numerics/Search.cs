@@ -86,12 +86,12 @@ internal static class Search
     }
 
     /// <summary>A local minimum by golden section. MathNet's widens the bracket, which here would leave the allowed range.</summary>
-    public static double MinimumBetween(Func<double, double> function, double low, double high)
+    public static double MinimumBetween(Func<double, double> function, double low, double high, double tolerance = 1e-8)
     {
         const double Golden = 0.3819660112501051;
         double best = low * Math.Pow(high / low, Golden);
         double bestValue = function(best);
-        while (high / low > 1 + 1e-8)
+        while (high / low > 1 + tolerance)
         {
             double trial = best * Math.Pow((high / best > best / low ? high : low) / best, Golden);
             double value = function(trial);

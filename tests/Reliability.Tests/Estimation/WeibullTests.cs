@@ -9,14 +9,16 @@ public class WeibullTests
 
     public static TheoryData<string> Sets => [.. Survreg.Select(row => row[0])];
 
+    public static LifeRecord RecordOf(string from, string to, string count) =>
+        to == "Inf" ? LifeRecord.SurvivedTo(Hours(Number(from)), (int)Number(count))
+        : from == to ? LifeRecord.FailedAt(Hours(Number(from)), (int)Number(count))
+        : LifeRecord.FailedBetween(Hours(Number(from)), Hours(Number(to)), (int)Number(count));
+
     [Theory]
     [MemberData(nameof(Sets))]
     public void Fits_agree_with_survreg(string set)
     {
-        WeibullFit fit = Weibull.Fit(Lives.Where(row => row[0] == set).Select(row =>
-            row[2] == "Inf" ? LifeRecord.SurvivedTo(Hours(Number(row[1])), (int)Number(row[3]))
-            : row[1] == row[2] ? LifeRecord.FailedAt(Hours(Number(row[1])), (int)Number(row[3]))
-            : LifeRecord.FailedBetween(Hours(Number(row[1])), Hours(Number(row[2])), (int)Number(row[3]))));
+        WeibullFit fit = Weibull.Fit(Lives.Where(row => row[0] == set).Select(row => RecordOf(row[1], row[2], row[3])));
         Bounds<double> bounds = fit.ShapeBounds(Percent(90));
         double[] figures = [fit.Life.Shape, fit.Life.Scale.TotalHours, fit.PValue.Value, bounds.Lower, bounds.Upper];
         foreach ((double actual, string expected) in figures.Zip(Survreg.Single(row => row[0] == set).Skip(1)))
@@ -71,7 +73,7 @@ public class WeibullTests
             });
 
             WeibullFit fit = null;
-            if (Record.Exception(() => fit = Weibull.Fit(lives)) is { } error)
+            if (Record.Exception(() => (fit = Weibull.Fit(lives)).Life) is { } error)
             {
                 error.Should().BeOfType<ArgumentException>().Which.ParamName.Should().Be("lives");
                 continue;
@@ -90,7 +92,7 @@ public class WeibullTests
     [Fact]
     public void Records_that_cannot_fix_a_shape_say_why()
     {
-        static string Why(params LifeRecord[] lives) => ShouldRefuse("lives", () => Weibull.Fit(lives));
+        static string Why(params LifeRecord[] lives) => ShouldRefuse("lives", () => Weibull.Fit(lives).Life);
         Why(LifeRecord.SurvivedTo(Years(5), 30)).Should().Contain("no failures");
         Why(LifeRecord.FailedAt(Years(5), 30)).Should().Contain("equal");
         Why(LifeRecord.FailedAt(Years(5)), LifeRecord.FailedAt(Years(5.000001))).Should().Contain("equal");

@@ -67,7 +67,7 @@ internal static class Samples
         .. ReleasedInputs,
         Duration.Infinite,
         Chance(1e-18).Complement,
-        LifeRecord.FailedBetween(Years(1), Years(2), 3),
+        LifeRecord.FailedBetween(Years(1), Years(2), 3).ObservedFrom(Months(6)),
         new TestOptions(),
         new UnitPool(Voting.Of(1, 2), Rate.FromPerYear(1)),
         new UnitPool(Voting.Of(2, 3), Rate.FromPerYear(1))
@@ -101,6 +101,7 @@ internal static class Samples
         RateEstimate.FromFailures(0, Years(10)).MtbfBounds(Percent(90)),
         RateEstimate.FromFailures(3, Years(7.7)),
         Fit,
+        Fit.PlotPoints()[0],
         Model.PeakUnavailability(Years(2)),
         Model.AverageImportance(Years(2))[0],
         new SystemModel(Block.Series(Valve, Component.Fixed("Operator", Percent(1)))).AverageImportance(Years(2))[0],

@@ -75,6 +75,7 @@ public sealed class Holder<T>
 [JsonSerializable(typeof(Bounds<Duration>))]
 [JsonSerializable(typeof(RateEstimate))]
 [JsonSerializable(typeof(WeibullFit))]
+[JsonSerializable(typeof(PlotPoint))]
 [JsonSerializable(typeof(CurvePoint))]
 [JsonSerializable(typeof(Importance))]
 [JsonSerializable(typeof(CutSet))]

@@ -46,7 +46,7 @@ internal static class ExtremeValues
         Pool(default, new TestRecord(Hours(1e-30), 1, 0), new TestRecord(Hours(1e30), int.MaxValue, 1_000_000_000), new TestRecord(Hours(1), 3, 3)),
         Pool(default, LifeRecord.FailedAt(Hours(1e-30)), LifeRecord.SurvivedTo(Hours(1e30), int.MaxValue), LifeRecord.FailedBetween(default, Hours(1))),
         Pool(RateEstimate.FromFailures(0, Hours(1)), RateEstimate.FromFailures(int.MaxValue, Hours(1)), RateEstimate.FromTests(new TestRecord(Hours(1), 2, 1))),
-        Pool(Weibull.Fit(LifeRecord.FailedAt(Hours(1)), LifeRecord.SurvivedTo(Hours(2))), Weibull.Fit(LifeRecord.FailedBetween(Hours(1), Hours(2)), LifeRecord.FailedBetween(Hours(3), Hours(4)))),
+        Pool(Weibull.FitWithShape(0.02, LifeRecord.SurvivedTo(Hours(1))), Weibull.Fit(LifeRecord.FailedAt(Hours(1)), LifeRecord.SurvivedTo(Hours(2))), Weibull.Fit(LifeRecord.FailedBetween(Hours(1), Hours(2)), LifeRecord.FailedBetween(Hours(3), Hours(4)))),
         Pool(null, new Weibull(0.02, Hours(1e30)), new Weibull(1000, Hours(1e-30))),
         Pool<LifeDistribution>(new Weibull(0.02, Hours(1e30)), new Weibull(30, Hours(1e-30)), new BathtubCurve(new(0.5, Years(100)), PerYear(0.1), new(4, Years(10)))),
     }.ToDictionary();

@@ -29,6 +29,7 @@ public readonly partial record struct LifeRecord : ISerializable, IXmlSerializab
             yield return ("LastKnownWorking", record.LastKnownWorking);
             yield return ("FirstKnownFailed", record.FirstKnownFailed);
             yield return ("Count", record.Count);
+            yield return ("EntryAge", record.EntryAge);
         }
 
         protected override object Read(StoredFields fields) => new LifeRecord
@@ -36,6 +37,7 @@ public readonly partial record struct LifeRecord : ISerializable, IXmlSerializab
             LastKnownWorking = fields.Value<Duration>("LastKnownWorking"),
             FirstKnownFailed = fields.Value<Duration>("FirstKnownFailed"),
             Count = fields.Value<int>("Count"),
+            EntryAge = fields.ValueOr("EntryAge", Duration.Zero),
         }.Checked("fields");
     }
 }
