@@ -20,7 +20,8 @@ public partial class RoomTests
         ["Systems/Analysis"] = $"{Basics} Systems/Logic Systems/Lives",
         ["Systems"] = $"{Basics} Estimation Systems/Logic Systems/Lives Systems/Analysis",
         ["Systems/Planning"] = $"{Basics} Intervals Systems/Lives Systems/Analysis Systems",
-        ["Safety"] = $"{Basics} Intervals Systems Systems/Planning",
+        ["Systems/Uncertainty"] = $"{Basics} Intervals Estimation Systems/Lives Systems Systems/Planning",
+        ["Safety"] = $"{Basics} Intervals Estimation Systems Systems/Planning Systems/Uncertainty",
         ["OpenPsa"] = $"{Basics} Estimation Systems",
     };
 
@@ -51,7 +52,7 @@ public partial class RoomTests
 
     [Fact]
     public void A_translation_knows_no_internal_namespace_of_the_engine() =>
-        Files.Where(file => !file.Room.StartsWith("Systems", StringComparison.Ordinal) && Regex.IsMatch(file.Code, @"\bSystems\.(Logic|Lives|Analysis|Planning)\b"))
+        Files.Where(file => !file.Room.StartsWith("Systems", StringComparison.Ordinal) && Regex.IsMatch(file.Code, @"\bSystems\.(Logic|Lives|Analysis|Planning|Uncertainty)\b"))
             .Select(file => file.Name).Should().BeEmpty();
 
     [Fact]

@@ -59,6 +59,13 @@ public abstract partial class LifeDistribution
     /// <inheritdoc/>
     public override int GetHashCode() => Modes.Aggregate(0, HashCode.Combine);
 
+    /// <summary>The life whose failure rate at every age is a multiple of this one's.</summary>
+    internal LifeDistribution WithHazardTimes(double factor)
+    {
+        Weibull Scaled(Weibull mode) => new(mode.Shape, new(Math.Clamp(mode.Scale.TotalHours * Math.Pow(factor, -1 / mode.Shape), 1e-30, 1e30)));
+        return this is BathtubCurve tub ? new BathtubCurve(Scaled(tub.Early), tub.Random * factor, Scaled(tub.WearOut)) : Scaled((Weibull)this);
+    }
+
     internal double CumulativeHazard(double hours)
     {
         double sum = 0;

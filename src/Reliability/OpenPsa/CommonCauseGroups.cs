@@ -12,8 +12,8 @@ internal static class CommonCauseGroups
 
     public static int FirstLevel(FactorModel model, int members) => model switch { FactorModel.Beta => members, FactorModel.GreekLetters => 2, _ => 1 };
 
-    /// <summary>The probability of each member, and the factors.</summary>
-    public static (Expression Chance, Factors Factors) Read(Definition group, ExpressionReader expressions)
+    /// <summary>The probability of each member, and the factors: at their means, and as drawn.</summary>
+    public static (Expression Chance, Factors Factors, Randomised<Factors>? RandomFactors) Read(Definition group, ExpressionReader expressions)
     {
         Element element = group.Element;
         string name = element.Required("model");
@@ -26,27 +26,37 @@ internal static class CommonCauseGroups
         }
 
         int first = FirstLevel(model, group.Members.Count), level = first - 1;
-        var byLevel = new SortedDictionary<int, double>();
+        var byLevel = new SortedDictionary<int, Expression>();
         foreach (Element factor in list.Tag == "factor" ? [list] : list.Allowing().Arguments(1, int.MaxValue))
         {
             Expression value = factor.Tag == "factor"
-                ? expressions.Read(factor.Allowing("level").Content(), group.Scope)
+                ? expressions.Read(factor.Allowing("level").Content(), group, Guard.Invariant($", factor {byLevel.Count + 1}"))
                 : throw factor.Fault("<factors> holds only <factor>.");
 
             // A beta factor has only one level, whatever it is called.
             level = factor.Optional("level") is null || model == FactorModel.Beta ? level + 1 : factor.Whole("level");
-            if (value.Value is not (>= 0 and <= 1) || !byLevel.TryAdd(level, value.At(0)))
+            if (value.Value is not (>= 0 and <= 1) || !byLevel.TryAdd(level, value))
             {
                 throw factor.Fault("A factor must be a fixed number from 0 to 1, and the only one of its level.");
             }
         }
 
-        var factors = new Factors(model, [.. byLevel.Values]);
+        var factors = new Factors(model, [.. byLevel.Values.Select(value => value.At(0))]);
         string? problem = byLevel.Keys.SequenceEqual(Enumerable.Range(first, byLevel.Count))
             ? factors.Problem(group.Members.Count)
             : Guard.Invariant($"needs a factor for each level from {first} up");
         return problem is null
-            ? (expressions.Read(distribution.Allowing().Content(), group.Scope), factors)
+            ? (expressions.Read(distribution.Allowing().Content(), group), factors, RandomFactors(model, [.. byLevel.Values]))
             : throw element.Fault($"The group {Element.Quoted(group.Name)} {problem}.");
+    }
+
+    private static Randomised<Factors>? RandomFactors(FactorModel model, Expression[] values)
+    {
+        Randomised<Expression>?[] random = Array.ConvertAll(values, RandomPart.Of);
+        return random.All(factor => factor is null) ? null : new(random.SelectMany(factor => factor?.Sources ?? []), draws =>
+        {
+            Func<int, Expression>?[] drawn = Array.ConvertAll(random, factor => factor?.In(draws));
+            return sample => new(model, [.. values.Select((value, level) => draws.Clamped((drawn[level]?.Invoke(sample) ?? value).At(0), 1))]);
+        });
     }
 }

@@ -73,7 +73,7 @@ internal sealed class Translation
 
         Notes.AddRange(Faults.Values.Select(fault => $"{fault.Message} No gate depends on it.").Distinct());
         Notes.AddRange(hasConverted ? ["Parameters in years or FIT are converted to hours."] : []);
-        Notes.AddRange(hasDeviates ? ["Random deviates are taken at their means. Where redundant events share one, that gives less than the mean of the probability."] : []);
+        Notes.AddRange(hasDeviates ? ["Random deviates are taken at their means, except where they are sampled. Where redundant events share one, that gives less than the mean of the probability."] : []);
         return true;
     }
 
@@ -119,7 +119,8 @@ internal sealed class Translation
         Element expression = element.Body.Count > 0
             ? element.Content()
             : throw element.Fault($"The basic event {Element.Quoted(definition.Name)} has no probability.");
-        Components[definition] = Component.Following(Laws.Of(expressions.Read(expression, definition.Scope), definition.Name), ShownName(definition))[0];
+        Expression chance = expressions.Read(expression, definition);
+        Components[definition] = Component.Following(Laws.Of(chance, definition.Name), Laws.RandomOf(chance, definition.Name), ShownName(definition))[0];
         return new(Components[definition]);
     }
 
@@ -144,8 +145,8 @@ internal sealed class Translation
 
     private Block GroupOf(Definition group)
     {
-        (Expression chance, Factors factors) = CommonCauseGroups.Read(group, expressions);
-        Component[] members = Component.Following(Laws.Of(chance, group.Name), [.. group.Members.Select(ShownName)]);
+        (Expression chance, Factors factors, Randomised<Factors>? randomFactors) = CommonCauseGroups.Read(group, expressions);
+        Component[] members = Component.Following(Laws.Of(chance, group.Name), Laws.RandomOf(chance, group.Name), [.. group.Members.Select(ShownName)]);
         foreach ((Definition member, Component component) in group.Members.Zip(members))
         {
             Components[member] = component;
@@ -153,7 +154,7 @@ internal sealed class Translation
 
         // The format keeps the names of groups apart from those of events, and a diagram does not.
         string name = ShownName(group);
-        return Block.Carrying(definitions.Find("event", name) is { Kind: "basic-event" } ? $"{name} (common cause)" : name, factors, members);
+        return Block.Carrying(definitions.Find("event", name) is { Kind: "basic-event" } ? $"{name} (common cause)" : name, factors, randomFactors, members);
     }
 
     private Outcome Formula(Element formula, Definition gate)

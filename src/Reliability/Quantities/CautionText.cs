@@ -9,6 +9,8 @@ public static class CautionText
         (Cautions.NoCommonCause, "No common-cause share is given, so redundant channels are taken to fail independently. That is optimistic."),
         (Cautions.FirstTestAssumed, "Channels are tested on different dates, and the first test is taken to find a common cause for all of them. "
             + "That is optimistic unless a failed test makes the site check the others."),
+        (Cautions.NothingUncertain, "No rate is given as uncertain, so the figures show no doubt. That is optimistic."),
+        (Cautions.IndependentDraws, "Devices that look like one type have separate uncertain rates. If they are one type, that is optimistic."),
         (Cautions.NoRestorationTime, "Detected or safe failures have no time to restore, so they are taken to cost nothing. That is optimistic."),
         (Cautions.ShortMission, "The mission ends before a test or an overhaul is due, so it leaves out the worst years. That is optimistic."),
         (Cautions.OftenFailed,
@@ -24,6 +26,7 @@ public static class CautionText
             "Demands are frequent compared with tests, so some failures will be found by a demand. The figures take no credit for that."),
         (Cautions.LinearOutOfRange, "The linear figure is out of its range here. Use the exact one."),
         (Cautions.Capped, "The simplified equation gave a probability above one, and is capped there. Use the exact figure."),
+        (Cautions.DrawsOutOfRange, "Some draws gave a negative rate or a probability above one, and were moved to the nearest value that is possible."),
         (Cautions.StaggerIgnored, "The simplified equations give staggered tests no credit."),
         (Cautions.CommonCauseBounded, "A common cause has too many unlike members to follow each one, so the figure is an upper bound."),
     ];

@@ -66,4 +66,13 @@ public enum Cautions
 
     /// <summary>A group is bypassed for its tests, which a PFH does not count. Other measures must protect the process meanwhile.</summary>
     BypassNotCounted = 65536,
+
+    /// <summary>Devices that look like one type have separate uncertain rates, so one can be good while its twin is bad. That is optimistic.</summary>
+    IndependentDraws = 131072,
+
+    /// <summary>Some drawn rates or probabilities were impossible, and were moved to the nearest value that is not.</summary>
+    DrawsOutOfRange = 262144,
+
+    /// <summary>No rate is given as uncertain, so the spread is nil and any confidence is all or nothing. That is optimistic.</summary>
+    NothingUncertain = 524288,
 }

@@ -5,10 +5,9 @@ namespace Reliability.Safety;
 /// <summary>A function, the groups in it whose proof-test intervals are to be chosen, and the target.</summary>
 internal sealed record PlanningTask(SafetyPart[] Parts, VotedGroup[] Chosen, SafetyTarget Target, CancellationToken Cancellation)
 {
-    public DemandMode Mode => Target.Pfh is null ? DemandMode.Low : DemandMode.High;
+    public DemandMode Mode => Target.Mode;
 
-    /// <summary>The highest PFDavg, or the highest PFH as its figure per hour.</summary>
-    public Probability Allowed => Target.Pfh is { } pfh ? Probability.FromFraction(Math.Min(1, pfh.PerHour)) : Target.AveragePfd;
+    public Probability Allowed => Target.Allowed;
 
     public SafetyPart[] Others => [.. Parts.Except(Chosen, SafetyPart.Identity)];
 
@@ -16,7 +15,7 @@ internal sealed record PlanningTask(SafetyPart[] Parts, VotedGroup[] Chosen, Saf
     /// <param name="others">The sum for the parts that are not chosen.</param>
     /// <param name="figureOf">A group's measure at a proof-test interval in hours.</param>
     public SummedPlanning Summed(double others, Func<VotedGroup, double, double> figureOf) => new(
-        Array.ConvertAll(Chosen, group => new IntervalRange(group.Name, group.TestDuration.TotalHours, group.LongestProofTestHours)),
+        Array.ConvertAll(Chosen, group => group.AllowedIntervals),
         others,
         (test, hours) => figureOf(Chosen[test], hours));
 

@@ -1,3 +1,5 @@
+using Reliability.Systems;
+
 namespace Reliability.Safety;
 
 /// <summary>Why no proof-test interval meets a target.</summary>
@@ -51,6 +53,12 @@ public sealed class ProofTestPlan<T> : IFormattable
     /// <summary>False if the search for a schedule reached its limit of work before it had ruled out all others.</summary>
     public bool IsProvenOptimal { get; internal init; } = true;
 
+    /// <summary>Only where rates are uncertain: the chance that the intervals meet the target.</summary>
+    public Sampled<Probability>? Confidence { get; internal init; }
+
+    /// <summary>Only for one interval at a confidence: how far sampling could have moved it, as for <see cref="Sampled{T}.Error"/>.</summary>
+    public Duration? SamplingError { get; internal init; }
+
     /// <summary>Reasons to look twice at the answer.</summary>
     public Cautions Cautions { get; internal init; }
 
@@ -77,6 +85,7 @@ public sealed class ProofTestPlan<T> : IFormattable
             (_, Duration interval) => $"Proof-test every {text.Of(interval)}, for {figure}",
             _ => text.Any(Answer) + (Pfh is null ? "" : $", for {figure}") + (IsProvenOptimal ? "" : ". It is not proven the cheapest"),
         };
-        return ResultText.WithCautions(verdict, Cautions);
+        string confidence = Confidence is { } chance && Answer is not null ? $". It meets the target with {text.Of(chance.Value)} confidence" : "";
+        return ResultText.WithCautions(verdict + confidence, Cautions);
     }
 }

@@ -5,6 +5,15 @@ namespace Reliability.Safety;
 /// <summary>Chooses proof-test intervals by either method, and works out what is to blame when none will do.</summary>
 internal sealed class ProofTestPlanner(PlanningTask task, SafetyMethod method)
 {
+    /// <summary>What bars a target's SIL whatever the figure; null if nothing does.</summary>
+    public static (PlanObstacle Obstacle, SafetyPart? Part)? LimitOnSil(SafetyPart[] parts, SafetyTarget target)
+    {
+        SafetyPart weakest = parts.MinBy(part => part.ArchitecturalLimitIn(target.Mode))!;
+        return weakest.ArchitecturalLimitIn(target.Mode) < target.Sil ? (PlanObstacle.Architecture, weakest)
+            : Array.Find(parts, part => part.SystematicCapability < target.Sil) is { } incapable ? (PlanObstacle.SystematicCapability, incapable)
+            : null;
+    }
+
     public ProofTestPlan<Duration?> Longest()
     {
         if (Blocked<Duration?>() is { } blocked)
@@ -39,15 +48,9 @@ internal sealed class ProofTestPlanner(PlanningTask task, SafetyMethod method)
             Cautions = CautionsOf(task.Parts),
         };
 
-        SafetyPart weakest = task.Parts.MinBy(part => part.ArchitecturalLimitIn(task.Mode))!;
-        if (weakest.ArchitecturalLimitIn(task.Mode) < task.Target.Sil)
+        if (LimitOnSil(task.Parts, task.Target) is var (limit, weakest))
         {
-            return By(PlanObstacle.Architecture, weakest);
-        }
-
-        if (Array.Find(task.Parts, part => part.SystematicCapability < task.Target.Sil) is { } incapable)
-        {
-            return By(PlanObstacle.SystematicCapability, incapable);
+            return By(limit, weakest);
         }
 
         return floor > task.Allowed.Value ? By(PlanObstacle.OtherFailures, task.Parts.MaxBy(part => method.Floor(task.Only(part)))) : null;

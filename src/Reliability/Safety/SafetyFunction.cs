@@ -79,7 +79,7 @@ public sealed partial class SafetyFunction
     /// <param name="cancellationToken">Stops the work.</param>
     public ProofTestPlan<Duration?> LongestProofTestInterval(
         IEnumerable<VotedGroup> groups, SafetyTarget target, SafetyMethod method, CancellationToken cancellationToken = default) =>
-        Planner(Guard.NotEmpty(groups), nameof(groups), target, method, cancellationToken).Longest();
+        new ProofTestPlanner(TaskFor(Guard.NotEmpty(groups), nameof(groups), target, cancellationToken), Given(method)).Longest();
 
     /// <summary>The calendar interval for each group that meets a target at the least yearly cost.</summary>
     /// <param name="tests">Groups of this function, each with the cost of one proof test. Others keep their own intervals.</param>
@@ -92,9 +92,8 @@ public sealed partial class SafetyFunction
             SafetyMethod method, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(calendar);
-        (VotedGroup Group, double Cost)[] all = Guard.NotEmpty(tests);
-        double[] costs = Array.ConvertAll(all, test => Guard.NonNegative(test.Cost, nameof(tests)));
-        return Planner(Array.ConvertAll(all, test => test.Group), nameof(tests), target, method, cancellationToken).Cheapest(costs, calendar);
+        (PlanningTask task, double[] costs) = TaskFor(tests, target, cancellationToken);
+        return new ProofTestPlanner(task, Given(method)).Cheapest(costs, calendar);
     }
 
     /// <summary>Whether another function has equal parts, in the same order.</summary>
@@ -103,6 +102,25 @@ public sealed partial class SafetyFunction
 
     /// <inheritdoc/>
     public override int GetHashCode() => parts.Aggregate(0, HashCode.Combine);
+
+    internal PlanningTask TaskFor(VotedGroup[] chosen, string name, SafetyTarget target, CancellationToken cancellation)
+    {
+        // A group that was stored and read back is equal to the function's own, but is not the same object.
+        VotedGroup Own(VotedGroup? group) =>
+            (group is null ? null : Array.Find(parts, group.IsSameAs) ?? Array.Find(parts, group.Equals)) as VotedGroup
+            ?? throw new ArgumentException($"The group '{group?.Name}' is not a part of this function.", name);
+
+        chosen = Array.ConvertAll(chosen, Own);
+        RefuseRepeats(chosen, name);
+        return new(parts, chosen, target, cancellation);
+    }
+
+    internal (PlanningTask Task, double[] Costs) TaskFor(IEnumerable<(VotedGroup Group, double Cost)> tests, SafetyTarget target, CancellationToken cancellation)
+    {
+        (VotedGroup Group, double Cost)[] all = Guard.NotEmpty(tests);
+        double[] costs = Array.ConvertAll(all, test => Guard.NonNegative(test.Cost, nameof(tests)));
+        return (TaskFor(Array.ConvertAll(all, test => test.Group), nameof(tests), target, cancellation), costs);
+    }
 
     private static SafetyMethod Given(SafetyMethod method) => method ?? throw new ArgumentNullException(nameof(method));
 
@@ -121,17 +139,5 @@ public sealed partial class SafetyFunction
         double[] figures = Array.ConvertAll(parts, part => Math.Min(1e300, method.Measure([part], mode, cancellation)));
         double total = mode == DemandMode.Low && parts.Length > 1 ? method.Measure(parts, mode, cancellation) : figures.Sum();
         return new(parts, figures, total, mode, method.CautionsOf(parts, mode));
-    }
-
-    private ProofTestPlanner Planner(VotedGroup[] chosen, string name, SafetyTarget target, SafetyMethod method, CancellationToken cancellation)
-    {
-        // A group that was stored and read back is equal to the function's own, but is not the same object.
-        VotedGroup Own(VotedGroup? group) =>
-            (group is null ? null : Array.Find(parts, group.IsSameAs) ?? Array.Find(parts, group.Equals)) as VotedGroup
-            ?? throw new ArgumentException($"The group '{group?.Name}' is not a part of this function.", name);
-
-        chosen = Array.ConvertAll(chosen, Own);
-        RefuseRepeats(chosen, name);
-        return new(new(parts, chosen, target, cancellation), Given(method));
     }
 }

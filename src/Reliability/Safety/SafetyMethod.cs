@@ -21,6 +21,9 @@ public abstract class SafetyMethod
     /// <summary>What a verdict rests on: the PFDavg, or the mean rate of dangerous failure while the function works.</summary>
     internal abstract double Measure(SafetyPart[] parts, DemandMode mode, CancellationToken cancellation);
 
+    /// <summary>A simplified figure can be above one, or infinite, and no target is.</summary>
+    internal double MeasureUpToOne(SafetyPart[] parts, DemandMode mode, CancellationToken cancellation) => Math.Min(1, Measure(parts, mode, cancellation));
+
     internal abstract Cautions CautionsOf(SafetyPart[] parts, DemandMode mode);
 
     /// <summary>A measure that no intervals for the chosen groups can better: as if they were tested all the time, at no harm.</summary>

@@ -16,6 +16,11 @@ public readonly partial record struct SafetyTarget
     /// <summary>The SIL that the architecture and the systematic capability must allow; none for a plain figure.</summary>
     public Sil Sil { get; init => field = Guard.Defined(value, nameof(Sil)); }
 
+    internal DemandMode Mode => Pfh is null ? DemandMode.Low : DemandMode.High;
+
+    /// <summary>The highest PFDavg, or the highest PFH as its figure per hour.</summary>
+    internal Probability Allowed => Pfh is { } pfh ? Probability.FromFraction(Math.Min(1, pfh.PerHour)) : AveragePfd;
+
     /// <summary>A PFDavg that must not be exceeded.</summary>
     /// <param name="averagePfd">The highest allowed.</param>
     public static SafetyTarget FromPfd(Probability averagePfd) => new() { AveragePfd = averagePfd };

@@ -1,10 +1,12 @@
+using Reliability.Systems;
+
 namespace Reliability.Safety;
 
 /// <summary>N channels under an M-out-of-N vote, with how they are tested and repaired. Settings left alone are ideal.</summary>
 public sealed partial record VotedGroup : SafetyPart
 {
-    private readonly ValueList<Channel> channels;
     private readonly bool hasOneKindOfChannel;
+    private ValueList<Channel> channels;
 
     /// <summary>A group of identical channels, named after its vote until you set <see cref="SafetyPart.Name"/>.</summary>
     /// <param name="voting">How many of how many must work.</param>
@@ -128,6 +130,8 @@ public sealed partial record VotedGroup : SafetyPart
 
     internal double LongestProofTestHours => OverhaulInterval > Duration.Zero ? OverhaulInterval.TotalHours : double.PositiveInfinity;
 
+    internal IntervalRange AllowedIntervals => new(Name, TestDuration.TotalHours, LongestProofTestHours);
+
     private protected override Sil LowDemandLimit => WeakestElement(DemandMode.Low);
 
     /// <summary>The rate, per hour, of a channel's detected faults that leave it unable to trip.</summary>
@@ -140,6 +144,14 @@ public sealed partial record VotedGroup : SafetyPart
     /// <summary>The group without the harm that grows as its tests come closer, for a figure that no interval can better.</summary>
     internal VotedGroup WithHarmlessTests(DemandMode mode) =>
         this with { TestDuration = default, LeftDisabled = mode == DemandMode.High ? default : LeftDisabled };
+
+    /// <summary>A copy with each channel changed. Equal channels stay equal.</summary>
+    internal VotedGroup WithChannels(Func<Channel, Channel> change)
+    {
+        VotedGroup copy = this with { };
+        copy.channels = new([.. hasOneKindOfChannel ? Enumerable.Repeat(change(channels[0]), channels.Count) : channels.Select(change)]);
+        return copy;
+    }
 
     /// <summary>Two groups built apart are two groups, even if they are equal. A copy made by <c>with</c> that changes nothing is the same one.</summary>
     internal override bool IsSameAs(SafetyPart other) => other is VotedGroup group && ReferenceEquals(channels, group.channels) && Equals(other);

@@ -73,7 +73,8 @@ public partial class Block
     public static Block AlphaFactor(string name, IEnumerable<Probability> factors, Block group) => Factored(name, FactorModel.Alpha, factors, group);
 
     /// <summary>A block that always works, and brings a common cause and all its members into any diagram that holds it.</summary>
-    internal static Block Carrying(string name, Factors factors, Component[] members) => new(0, members, SharedCause.Of(name, factors, members));
+    internal static Block Carrying(string name, Factors factors, Randomised<Factors>? randomFactors, Component[] members) =>
+        new(0, members, SharedCause.Of(name, factors, members) with { RandomFactors = randomFactors });
 
     private static Block Factored(string name, FactorModel model, IEnumerable<Probability> factors, Block group)
     {

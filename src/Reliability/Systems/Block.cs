@@ -93,6 +93,21 @@ public partial class Block
         }
     }
 
+    /// <summary>The same diagram of other components, with other common causes among them.</summary>
+    internal Block Replacing(Func<Component, Component> componentFor, Func<SharedCause, SharedCause> causeFor)
+    {
+        Dictionary<Block, Block> copies = [];
+        foreach (Block block in PartsFirst())
+        {
+            SharedCause? cause = block.Cause is { } own ? causeFor(own) with { Members = [.. own.Members.Select(componentFor)] } : null;
+            copies[block] = block is Component component
+                ? componentFor(component)
+                : new Block(block.Required, Array.ConvertAll(block.Parts, part => copies[part]), cause) { IsNegation = block.IsNegation };
+        }
+
+        return copies[this];
+    }
+
     private static Component[] MembersOf(string name, Block group)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(name);
@@ -134,6 +149,9 @@ public partial class Block
 
         /// <summary>With factors, by k − 1: the share of that chance for each subset of k.</summary>
         public double[]? Shares { get; private init; }
+
+        /// <summary>Where the factors were imported with deviates.</summary>
+        public Randomised<Factors>? RandomFactors { get; init; }
 
         public static SharedCause Of(string name, Factors factors, Component[] members)
         {

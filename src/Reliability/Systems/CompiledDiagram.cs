@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Reliability.Systems.Lives;
 using Reliability.Systems.Logic;
 
@@ -6,6 +7,11 @@ namespace Reliability.Systems;
 /// <summary>A diagram with its logic worked out.</summary>
 internal sealed class CompiledDiagram
 {
+    private const int MostLogicsKept = 64;
+
+    // Those that other lives have needed, by their events.
+    private ConcurrentDictionary<string, SystemLogic>? otherLogics;
+
     private CompiledDiagram(DiagramLeaves leaves, SystemLogic logic)
     {
         Leaves = leaves;
@@ -43,8 +49,30 @@ internal sealed class CompiledDiagram
         }
 
         DiagramLeaves refitted = Leaves.Refitted(lives, plannedIn);
-        bool isSameLogic = refitted.Causes.Zip(Leaves.Causes).All(pair => pair.First.HasSameEventsAs(pair.Second))
-            && Logic.HasConstants(refitted.ConstantStates);
+        bool isSameLogic = HasSameEventsAs(refitted) && Logic.HasConstants(refitted.ConstantStates);
         return new(refitted, isSameLogic ? Logic : LogicOf(refitted, refitted.Whole, cancellation));
     }
+
+    /// <summary>The same blocks with other rates. Unlike rates can give a common cause other events, and the logic for each is kept.</summary>
+    public CompiledDiagram Redrawn(ComponentLife[] lives, Block.SharedCause[]? causes)
+    {
+        DiagramLeaves drawn = Leaves.Refitted(lives, null, causes);
+        if (HasSameEventsAs(drawn) && Logic.Suits(drawn.ConstantStates))
+        {
+            return new(drawn, Logic);
+        }
+
+        string events = string.Join("|", drawn.Causes.Select(cause => string.Join(";", cause.Split.Events.Select(shock => string.Join(",", shock.Members)))));
+        string key = $"{events} {string.Concat(drawn.ConstantStates.Select(isFailed => isFailed switch { true => '1', false => '0', _ => '?' }))}";
+        ConcurrentDictionary<string, SystemLogic> known = LazyInitializer.EnsureInitialized(ref otherLogics, () => new());
+        if (!known.TryGetValue(key, out SystemLogic? logic))
+        {
+            logic = LogicOf(drawn, drawn.Whole, default);
+            logic = known.Count < MostLogicsKept ? known.GetOrAdd(key, logic) : logic;
+        }
+
+        return new(drawn, logic);
+    }
+
+    private bool HasSameEventsAs(DiagramLeaves other) => Leaves.Causes.Length == 0 || other.Causes.Zip(Leaves.Causes).All(pair => pair.First.HasSameEventsAs(pair.Second));
 }

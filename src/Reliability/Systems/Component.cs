@@ -7,7 +7,7 @@ namespace Reliability.Systems;
 /// <summary>One thing that can fail, independently of all others unless a common cause joins them. It is new at time zero.</summary>
 public sealed class Component : Block
 {
-    private Component(string name, ComponentLife life)
+    internal Component(string name, ComponentLife life)
         : base(0, [])
     {
         Name = Guard.NotBlank(name);
@@ -18,6 +18,9 @@ public sealed class Component : Block
     public string Name { get; }
 
     internal ComponentLife Life { get; }
+
+    /// <summary>Where it was imported with deviates, of which <see cref="Life"/> takes the means.</summary>
+    internal Randomised<ComponentLife>? RandomLife { get; private init; }
 
     /// <summary>A component whose failure stays unseen until its next test.</summary>
     /// <param name="name">Not blank.</param>
@@ -85,10 +88,11 @@ public sealed class Component : Block
     public override string ToString() => Name;
 
     /// <summary>One for each name, all with one life.</summary>
-    internal static Component[] Following(LeafLaw law, params string[] names)
+    internal static Component[] Following(LeafLaw law, Randomised<LeafLaw>? randomLaw, params string[] names)
     {
         ComponentLife life = law.ToLife();
-        return Array.ConvertAll(names, name => new Component(name, life));
+        Randomised<ComponentLife>? randomLife = randomLaw?.Select((drawn, _) => drawn.ToLife());
+        return Array.ConvertAll(names, name => new Component(name, life) { RandomLife = randomLife });
     }
 
     /// <summary>A way of failing that any of several rounds of tests finds. Such failures go on arriving during a repair.</summary>

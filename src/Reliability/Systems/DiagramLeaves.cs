@@ -12,12 +12,13 @@ internal sealed class DiagramLeaves
     /// <param name="diagram">The blocks.</param>
     /// <param name="lives">By component. Their dates decide which events a common cause needs.</param>
     /// <param name="plannedIn">By component: the number of the test that a planner will retime it with, if any.</param>
-    private DiagramLeaves(CheckedDiagram diagram, ComponentLife[] lives, int[]? plannedIn)
+    /// <param name="otherCauses">To stand in for the diagram's own.</param>
+    private DiagramLeaves(CheckedDiagram diagram, ComponentLife[] lives, int[]? plannedIn, Block.SharedCause[]? otherCauses = null)
     {
         this.diagram = diagram;
         var causes = new List<PlacedCause>();
         int nextLeaf = Components.Length;
-        foreach (Block.SharedCause cause in diagram.Causes)
+        foreach (Block.SharedCause cause in otherCauses ?? diagram.Causes)
         {
             int[] members = Array.ConvertAll(cause.Members, diagram.LeafOf);
             CommonCause split = cause.Shares is { } shares ? SubsetCause.Split(lives[members[0]], shares) : CommonCause.Of(
@@ -62,7 +63,7 @@ internal sealed class DiagramLeaves
         return new(blocks, Array.ConvertAll(blocks.Components, component => component.Life), null);
     }
 
-    public DiagramLeaves Refitted(ComponentLife[] lives, int[]? plannedIn) => new(diagram, lives, plannedIn);
+    public DiagramLeaves Refitted(ComponentLife[] lives, int[]? plannedIn, Block.SharedCause[]? causes = null) => new(diagram, lives, plannedIn, causes);
 
     /// <summary>−1 for a component that is not in the diagram.</summary>
     public int LeafOf(Component component) => diagram.LeafOf(component);
@@ -78,8 +79,9 @@ internal sealed class DiagramLeaves
     };
 
     /// <summary>The life of every leaf, given the lives of the components.</summary>
-    public Life[] LivesFor(ComponentLife[] lives) =>
-        [.. lives.Select((life, component) => OwnLife(component, life)), .. Causes.SelectMany(cause => cause.LivesFor(cause.TestingIn(lives)))];
+    public Life[] LivesFor(ComponentLife[] lives) => Causes.Length == 0
+        ? [.. lives]
+        : [.. lives.Select((life, component) => OwnLife(component, life)), .. Causes.SelectMany(cause => cause.LivesFor(cause.TestingIn(lives)))];
 
     public Instant At(Duration time, Life[] lives) => new(time, lives, NameOf);
 

@@ -5,6 +5,8 @@ internal readonly record struct IntervalRange(string Name, double Above, double 
 {
     public bool Allows(double hours) => hours > Above && hours <= AtMost;
 
+    public double[] HoursIn(IEnumerable<Duration> intervals) => [.. intervals.Select(interval => interval.TotalHours).Where(Allows)];
+
     public override string ToString() =>
         $"longer than the test and repair ({new Duration(Above)}) and no longer than the overhaul interval ({new Duration(AtMost)})";
 }

@@ -30,11 +30,11 @@ public sealed partial class SystemModel
     {
     }
 
-    private SystemModel(CompiledDiagram diagram, ComponentLife[]? lives, Lazy<Cautions>? designCautions)
+    private SystemModel(CompiledDiagram diagram, ComponentLife[]? lives, Lazy<Cautions>? designCautions, bool isFitted = false)
     {
         this.diagram = diagram;
         componentLives = lives ?? Array.ConvertAll(Leaves.Components, component => component.Life);
-        Lives = lives is null ? Leaves.Lives : Leaves.LivesFor(lives);
+        Lives = lives is null || isFitted ? Leaves.Lives : Leaves.LivesFor(lives);
         this.designCautions = designCautions ?? new(() => ModelCautions.OfDesign(diagram));
     }
 

@@ -92,6 +92,10 @@ internal static class Samples
 
     private static readonly WeibullFit Fit = Weibull.Fit(LifeRecord.FailedAt(Years(1)), LifeRecord.FailedAt(Years(3)), LifeRecord.SurvivedTo(Years(4), 5));
 
+    private static readonly UncertainRate Valves = UncertainRate.FromErrorFactor("Valves", 3);
+
+    private static readonly UncertainSystem Uncertain = new(Model, (Valve, Valves)) { Samples = 256 };
+
     public static readonly object[] Results =
     [
         FailureFinding.ForAverageAvailability(Hours(20_000), Percent(99.99)),
@@ -101,6 +105,10 @@ internal static class Samples
         RateEstimate.FromFailures(0, Years(10)).MtbfBounds(Percent(90)),
         RateEstimate.FromFailures(3, Years(7.7)),
         Fit,
+        Uncertain.AverageUnavailability(Years(2)),
+        Uncertain.AverageUnavailability(Years(2)).Mean,
+        Uncertain.AverageUnavailability(Years(2)).Shares[0],
+        Uncertain.CheapestSchedule([new(10, Valve)], TestCalendar.Usual, Percent(99), Years(10), Percent(90)),
         Fit.PlotPoints()[0],
         Model.PeakUnavailability(Years(2)),
         Model.AverageImportance(Years(2))[0],
@@ -117,7 +125,7 @@ internal static class Samples
     ];
 
     /// <summary>Models, which are rebuilt from their inputs.</summary>
-    public static readonly object[] Others = [Valve, Block.Series(Valve, Valve), Model, Imported, Imported.GetEvent("NoFlow"), new SystemBounds(Valve, Years(1)), new PlannedTest(10, Valve), Redundancy.NPlus(2, 1)];
+    public static readonly object[] Others = [Valves, Uncertain, new UncertainFunction(Function), Valve, Block.Series(Valve, Valve), Model, Imported, Imported.GetEvent("NoFlow"), new SystemBounds(Valve, Years(1)), new PlannedTest(10, Valve), Redundancy.NPlus(2, 1)];
 
     public static IEnumerable<object> All => [.. Inputs, .. Results, .. Others];
 }

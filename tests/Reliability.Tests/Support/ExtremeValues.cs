@@ -11,6 +11,10 @@ internal static class ExtremeValues
 
     private static readonly VotedGroup Group = new(Voting.Of(2, 3), Channel.FromCoverage(PerHour(1), Percent(50)), Years(1)) { Beta = Probability.One };
 
+    private static readonly UncertainRate Wide = UncertainRate.FromErrorFactor("Wide", 1000);
+
+    private static readonly UncertainRate Recorded = UncertainRate.FromEstimate("Recorded", RateEstimate.FromFailures(0, Hours(1e-30)));
+
     private static readonly Dictionary<Type, object[]> Pools = new[]
     {
         Pool(double.NaN, double.PositiveInfinity, double.NegativeInfinity, -1, -0.0, 0, double.Epsilon, 0.5, 1, 100, double.MaxValue),
@@ -41,6 +45,11 @@ internal static class ExtremeValues
         Pool(null, Group, new VotedGroup(default, default(Channel), Duration.Infinite), Group with { ProofTestInterval = default }, Group with { ProofTestCoverage = default, OverhaulInterval = Duration.Infinite }),
         Pool<SafetyPart>(null, Group, new CertifiedPart("Logic", Sil.Three)),
         Pool(new SafetyFunction(Group), new SafetyFunction(new CertifiedPart("Logic", default) { AveragePfd = Probability.One, Pfh = Rate.Zero })),
+        Pool(default(Sampled<Probability>)),
+        Pool(default, (Tested, Wide), (Tested, Recorded)),
+        Pool(default, (Group.Channels[0], Wide), (Group.Channels[0], Recorded)),
+        Pool(new UncertainSystem(new(Tested)), new UncertainSystem(new(Tested), (Tested, Wide)) { Samples = 256 }),
+        Pool(new UncertainFunction(new(Group)), new UncertainFunction(new(Group), (Group.Channels[0], Recorded)) { Samples = 256 }),
         Pool(null, SafetyMethod.Simplified, SafetyMethod.Exact(Years(2))),
         Pool(default, SafetyTarget.FromPfd(Probability.One), SafetyTarget.FromSil(Sil.One), SafetyTarget.FromPfh(PerHour(double.MaxValue))),
         Pool(default, new TestRecord(Hours(1e-30), 1, 0), new TestRecord(Hours(1e30), int.MaxValue, 1_000_000_000), new TestRecord(Hours(1), 3, 3)),

@@ -1,15 +1,16 @@
+using Reliability.Systems;
+
 namespace Reliability.OpenPsa;
 
 /// <summary>Reads expressions, and the parameters that they name.</summary>
 internal sealed class ExpressionReader
 {
-    // One that depends on the time is worked out at every point of every integral.
-    private const int MostOperations = 400;
-
     private readonly Definitions definitions;
     private readonly Nesting nesting;
     private readonly IReadOnlyDictionary<Definition, double> overrides;
     private readonly Resolver<Expression> parameters;
+    private readonly List<RandomSource> unnamed = [];
+    private int randomParts;
 
     /// <param name="definitions">The model.</param>
     /// <param name="overrides">Values to take in place of those in the files, in each parameter's own unit.</param>
@@ -28,7 +29,21 @@ internal sealed class ExpressionReader
 
     public Expression Parameter(Definition parameter) => parameters.Of(parameter);
 
-    public Expression Read(Element element, string scope) => nesting.Within(element, () =>
+    /// <summary>Reads an expression of a definition, after which any deviates written in it are named.</summary>
+    public Expression Read(Element element, Definition owner, string suffix = "")
+    {
+        int earlier = unnamed.Count;
+        Expression expression = Read(element, owner.Scope);
+        foreach ((int place, RandomSource source) in unnamed.Skip(earlier).Index())
+        {
+            source.Name = owner.Name + suffix + (place == 0 ? "" : Guard.Invariant($", deviate {place + 1}"));
+        }
+
+        unnamed.RemoveRange(earlier, unnamed.Count - earlier);
+        return expression;
+    }
+
+    private Expression Read(Element element, string scope) => nesting.Within(element, () =>
     {
         if (element.Tag is "float" or "int" or "bool" or "parameter" or Expression.Time)
         {
@@ -52,49 +67,27 @@ internal sealed class ExpressionReader
         ? new(Expression.Time, [], element) { Line = (0, 1), Base = element.Optional("unit") == "years" ? TimeBase.Years : TimeBase.Hours }
         : throw element.Fault("The mission time must be in hours or years.");
 
-    /// <summary>A number, if no argument depends on the time.</summary>
-    private static Expression Combined(Element source, string tag, Expression[] arguments)
+    private Expression Combined(Element source, string tag, Expression[] arguments) =>
+        AsWritten(Expression.Combined(source, tag, arguments), source, tag, arguments);
+
+    /// <summary>Keeps how a value was made, if a deviate bears on it.</summary>
+    private Expression AsWritten(Expression atMeans, Element source, string tag, Expression[] arguments, OpenPsaException? fault = null)
     {
-        bool keepsUnit = tag is "neg" or "abs" or "add" or "sub" or "mul" or "div" or "min" or "max" or "mean" or "ite"
-            || tag.EndsWith("-deviate", StringComparison.Ordinal);
-        TimeBase timeBase = arguments.Skip(tag == "ite" ? 1 : 0).Aggregate(TimeBase.Undeclared, (all, argument) => keepsUnit ? all | argument.Base : all);
-        if (Array.TrueForAll(arguments, argument => argument.Value is not null))
+        if (!Deviates.Is(tag) && Array.TrueForAll(arguments, argument => argument.Random is null))
         {
-            return Expression.Number(Operations.Apply(source, tag, arguments.Length, index => arguments[index].At(0)), source, timeBase);
+            return atMeans;
         }
 
-        var whole = new Expression(tag, arguments, source) { Base = timeBase, Line = LineOf(tag, arguments) };
-        return whole.Size <= MostOperations
-            ? whole
-            : throw source.Fault(Guard.Invariant($"An expression of the mission time has more than {MostOperations} operations, which is the limit."));
-    }
-
-    private static (double, double)? LineOf(string tag, Expression[] arguments)
-    {
-        if (Array.Exists(arguments, argument => argument.Line is null))
-        {
-            return null;
-        }
-
-        (double Start, double Slope)[] lines = Array.ConvertAll(arguments, argument => argument.Line.GetValueOrDefault());
-        (double Start, double Slope)? line = tag switch
-        {
-            "neg" => (-lines[0].Start, -lines[0].Slope),
-            "add" => lines.Aggregate((sum, next) => (sum.Start + next.Start, sum.Slope + next.Slope)),
-            "sub" => lines.Aggregate((rest, next) => (rest.Start - next.Start, rest.Slope - next.Slope)),
-            "mul" when lines.Count(factor => factor.Slope != 0) == 1 =>
-                lines.Aggregate((product, next) => (product.Start * next.Start, (product.Slope * next.Start) + (product.Start * next.Slope))),
-            "div" when lines.Skip(1).All(divisor => divisor.Slope == 0) =>
-                lines.Aggregate((quotient, next) => (quotient.Start / next.Start, quotient.Slope / next.Start)),
-            _ => null,
-        };
-        return line is (double start, double slope) && double.IsFinite(start + slope) ? line : null;
+        var part = new RandomPart(tag, arguments, source, randomParts++) { Fault = fault };
+        HasDeviates |= part.Draw is not null;
+        unnamed.AddRange(part.Draw is null ? [] : [part.Draw]);
+        return atMeans with { Random = part };
     }
 
     private Expression ValueOf(Definition parameter)
     {
         Element element = parameter.Element;
-        Expression value = overrides.TryGetValue(parameter, out double given) ? Expression.Number(given, element) : Read(element.Content(), parameter.Scope);
+        Expression value = overrides.TryGetValue(parameter, out double given) ? Expression.Number(given, element) : Read(element.Content(), parameter);
         double factor = Units.FactorFor(element, value);
         HasConverted |= factor != 1;
         value = factor == 1 ? value : Combined(element, "mul", [value, Expression.Number(factor, element)]);
@@ -125,14 +118,29 @@ internal sealed class ExpressionReader
         }
 
         Expression[] arguments = [.. given.Select(argument => Read(argument, scope))];
-        HasDeviates |= element.Tag.EndsWith("-deviate", StringComparison.Ordinal);
         Units.Check(element, arguments);
         return Combined(element, element.Tag, arguments);
     }
 
     /// <summary>A branch that is never taken may have no value, as where it would divide by zero.</summary>
-    private static Expression Choice(Element source, Expression condition, Func<Expression> ifTrue, Func<Expression> ifFalse) =>
-        condition.Value is double known ? (known != 0 ? ifTrue() : ifFalse()) : Combined(source, "ite", [condition, ifTrue(), ifFalse()]);
+    private Expression Choice(Element source, Expression condition, Func<Expression> ifTrue, Func<Expression> ifFalse)
+    {
+        if (condition.Value is not double known)
+        {
+            return Combined(source, "ite", [condition, ifTrue(), ifFalse()]);
+        }
+
+        Expression taken = known != 0 ? ifTrue() : ifFalse();
+        try
+        {
+            return condition.Random is null ? taken
+                : AsWritten(taken, source, "ite", known != 0 ? [condition, taken, ifFalse()] : [condition, ifTrue(), taken]);
+        }
+        catch (OpenPsaException inOtherBranch)
+        {
+            return AsWritten(taken, source, "ite", [condition, taken, taken], inOtherBranch);
+        }
+    }
 
     private Expression Switch(Element element, string scope, int from = 0)
     {
@@ -149,7 +157,13 @@ internal sealed class ExpressionReader
     /// <summary>As the specification has it: each bin's second number is an outcome, which is as likely as the bin is wide.</summary>
     private Expression Histogram(Element element, string scope)
     {
-        double Fixed(Element part) => Read(part, scope).Value ?? throw part.Fault("A histogram cannot depend on the mission time.");
+        List<Expression> written = [];
+        double Fixed(Element part)
+        {
+            written.Add(Read(part, scope));
+            return written[^1].Value ?? throw part.Fault("A histogram cannot depend on the mission time.");
+        }
+
         double first = Fixed(element.Arguments(2, int.MaxValue)[0]), bound = first, sum = 0;
         foreach (Element bin in element.Children.Skip(1))
         {
@@ -159,7 +173,7 @@ internal sealed class ExpressionReader
             bound = next;
         }
 
-        HasDeviates = true;
-        return Combined(element, "div", [Expression.Number(sum, element), Expression.Number(bound - first, element)]);
+        Expression mean = Expression.Combined(element, "div", [Expression.Number(sum, element), Expression.Number(bound - first, element)]);
+        return AsWritten(mean, element, "histogram", [.. written]);
     }
 }

@@ -12,21 +12,30 @@ internal static class Laws
     // A formula may stray this far outside 0 to 1 by rounding.
     private const double Slack = 1e-12;
 
-    public static LeafLaw Of(Expression chance, string name)
+    /// <summary>The law with its deviates drawn; null if it has none.</summary>
+    public static Randomised<LeafLaw>? RandomOf(Expression chance, string name) => RandomPart.Of(chance)?.Select((drawn, draws) => Of(drawn, name, draws));
+
+    /// <param name="chance">Of the event.</param>
+    /// <param name="name">For a fault.</param>
+    /// <param name="draws">Where the expression was drawn, so that a value out of range is moved and not refused.</param>
+    public static LeafLaw Of(Expression chance, string name, Draws? draws = null)
     {
-        double Checked(double value, string when) => value is >= -Slack and <= 1 + Slack
-            ? Math.Clamp(value, 0, 1)
-            : throw chance.Source.Fault($"The probability of {Element.Quoted(name)} is {Expression.Text(value)}{when}, which is not from 0 to 1.");
+        double Checked(double value, double? hours) =>
+            value is >= -Slack and <= 1 + Slack ? Math.Clamp(value, 0, 1) : draws?.Clamped(value, 1) ?? throw NoProbability(chance, name, value, hours);
 
         if (chance.Value is double constant)
         {
-            return new LeafLaw.Constant(Probability.FromFraction(Checked(constant, "")));
+            return new LeafLaw.Constant(Probability.FromFraction(Checked(constant, null)));
         }
 
-        Checked(chance.At(0), " at the start");
+        if (draws is null)
+        {
+            Checked(chance.At(0), 0);
+        }
+
         return Textbook(chance) ?? new LeafLaw.Formula(chance)
         {
-            ChanceAt = hours => Checked(chance.At(hours), Guard.Invariant($" at {hours:G6} hours")),
+            ChanceAt = hours => Checked(chance.At(hours), hours),
             Dates = [.. chance.AllParts().Where(part => part.Tag == "periodic-test").Select(DatesOf).Distinct()],
             Turns = [.. chance.AllParts().SelectMany(TurnsOf).Where(hours => hours > 0 && double.IsFinite(hours)).Distinct().Order()],
             FastestRate = Math.Min(Most, chance.AllParts().Sum(RateOf)),
@@ -53,7 +62,13 @@ internal static class Laws
     /// <summary>A built-in with fixed parameters, whose time is the mission's or a multiple of it; otherwise null.</summary>
     private static LeafLaw? Textbook(Expression chance)
     {
-        if (chance.Arguments is not [.., { Line: (0, > 0 and double pace) }] || chance.Arguments[..^1].Any(argument => argument.Value is null))
+        double[] numbers = new double[Math.Max(0, chance.Arguments.Length - 1)];
+        for (int place = 0; place < numbers.Length; place++)
+        {
+            numbers[place] = chance.Arguments[place].Value ?? double.NaN;
+        }
+
+        if (chance.Arguments is not [.., { Line: (0, > 0 and double pace) }] || Array.Exists(numbers, double.IsNaN))
         {
             return null;
         }
@@ -63,7 +78,7 @@ internal static class Laws
             : throw chance.Source.Fault($"In <{chance.Tag}>, a rate or a time of {Expression.Text(value)} is outside 1e-30 to 1e30, which is the limit.");
         double Rate(double rate) => rate * pace < Least ? rate * pace : InRange(rate * pace);
         double Time(double time) => InRange(time / pace);
-        return (chance.Tag, Array.ConvertAll(chance.Arguments[..^1], argument => argument.At(0))) switch
+        return (chance.Tag, numbers) switch
         {
             ("exponential", [double rate]) => new LeafLaw.Exponential(Rate(rate)),
             ("GLM", [0, double rate, 0]) => new LeafLaw.Exponential(Rate(rate)),
@@ -108,6 +123,12 @@ internal static class Laws
         "periodic-test" => Math.Abs(part.Arguments[..^3].Sum(rate => rate.At(0)) * part.Arguments[^1].Line?.Slope ?? 0),
         _ => 0,
     };
+
+    private static OpenPsaException NoProbability(Expression chance, string name, double value, double? hours)
+    {
+        string when = hours switch { null => "", 0 => " at the start", _ => Guard.Invariant($" at {hours:G6} hours") };
+        return chance.Source.Fault($"The probability of {Element.Quoted(name)} is {Expression.Text(value)}{when}, which is not from 0 to 1.");
+    }
 
     private static OpenPsaException NotModelled(Expression part) =>
         part.Source.Fault($"<{part.Tag}> of the mission time, in this form, is not modelled: the times at which it jumps cannot be told.");

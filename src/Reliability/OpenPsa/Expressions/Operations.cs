@@ -3,7 +3,7 @@ using Reliability.Systems;
 
 namespace Reliability.OpenPsa;
 
-/// <summary>The format's operations on numbers. True is 1, and anything but 0 is true. A deviate gives its mean.</summary>
+/// <summary>The format's operations on numbers. True is 1, and anything but 0 is true. A deviate gives its mean, unless it has been drawn.</summary>
 internal static class Operations
 {
     private const int Any = int.MaxValue;
@@ -27,7 +27,8 @@ internal static class Operations
     /// <param name="tag">The operation.</param>
     /// <param name="count">The number of arguments.</param>
     /// <param name="argument">Gives one. A condition asks only for the branch that it takes.</param>
-    public static double Apply(Element source, string tag, int count, Func<int, double> argument)
+    /// <param name="chance">For a deviate that has been drawn: the chance of a lower value.</param>
+    public static double Apply(Element source, string tag, int count, Func<int, double> argument, double? chance = null)
     {
         if (tag == "ite")
         {
@@ -35,9 +36,15 @@ internal static class Operations
         }
 
         double[] x = [.. Enumerable.Range(0, count).Select(argument)];
-        double result = Problem(tag, x) is { } problem ? throw source.Fault($"In <{tag}>, {problem}.") : Of(tag, x);
+        double result = Problem(tag, x) is { } problem ? throw source.Fault($"In <{tag}>, {problem}.") : Of(tag, x, chance);
         return double.IsFinite(result) ? result : throw source.Fault($"<{tag}> of {string.Join(", ", x.Take(5).Select(Expression.Text))} has no finite value.");
     }
+
+    /// <summary>The same where there may be no value, as in a branch that is not taken.</summary>
+    public static double ValueOrNaN(string tag, double[] x, double? chance) =>
+        tag == "ite" && double.IsFinite(x[0]) ? x[x[0] != 0 ? 1 : 2]
+        : Array.TrueForAll(x, double.IsFinite) && Problem(tag, x) is null ? Of(tag, x, chance)
+        : double.NaN;
 
     /// <summary>Why some arguments are impossible, or null.</summary>
     public static string? Problem(string tag, double[] x) => tag switch
@@ -54,8 +61,9 @@ internal static class Operations
         _ => null,
     };
 
-    private static double Of(string tag, double[] x) => tag switch
+    private static double Of(string tag, double[] x, double? chance) => tag switch
     {
+        _ when chance is double drawn => Deviates.At(tag, x, drawn),
         "pi" => Math.PI,
         "neg" => -x[0],
         "add" => x.Sum(),

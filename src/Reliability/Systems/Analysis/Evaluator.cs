@@ -61,6 +61,18 @@ internal sealed class Evaluator<T>(Structure structure)
     /// <summary>For a coherent structure whose <see cref="LeafFails"/> the caller has set.</summary>
     public T FailsFromLeaves() => structure.Fails<T>(FailsBySlot);
 
+    /// <summary>The same for any structure. It keeps the digits of a small result, unless that needs a leaf to work that all but never does.</summary>
+    public T FailsFromLeavesByBothSides()
+    {
+        for (int leaf = 0; leaf < structure.Leaves; leaf++)
+        {
+            LeafWorks[leaf] = T.Of(1) - LeafFails[leaf];
+        }
+
+        structure.Both<T>(FailsBySlot, WorksBySlot);
+        return FailsBySlot[structure.TopSlot];
+    }
+
     /// <summary>After <see cref="FailsFromLeaves"/>, fills in the slopes, to absolute accuracy.</summary>
     public void DifferentiateRoughly() => structure.Slopes<T>(FailsBySlot, [], SlopesBySlot);
 

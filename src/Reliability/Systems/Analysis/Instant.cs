@@ -25,6 +25,35 @@ internal readonly struct Instant(Duration time, Life[] lives, Func<int, string> 
         return phases;
     }
 
+    /// <summary>The chance of failure under each of several sets of lives, with a set in each vector lane.</summary>
+    public static double[] Unavailabilities(Structure structure, Instant[] instants)
+    {
+        var evaluator = new Evaluator<NativeLanes>(structure);
+        double[] results = new double[instants.Length], chances = new double[structure.Leaves];
+        Span<double> lanes = MemoryMarshal.Cast<NativeLanes, double>(evaluator.LeafFails);
+        for (int first = 0; first < instants.Length; first += NativeLanes.Count)
+        {
+            int inUse = Math.Min(NativeLanes.Count, instants.Length - first);
+            lanes.Clear();
+            for (int lane = 0; lane < inUse; lane++)
+            {
+                instants[first + lane].SetChances(chances);
+                for (int leaf = 0; leaf < chances.Length; leaf++)
+                {
+                    lanes[(leaf * NativeLanes.Count) + lane] = chances[leaf];
+                }
+            }
+
+            NativeLanes fails = structure.IsCoherent ? evaluator.FailsFromLeaves() : evaluator.FailsFromLeavesByBothSides();
+            for (int lane = 0; lane < inUse; lane++)
+            {
+                results[first + lane] = Math.Clamp(fails.Value[lane], 0, 1);
+            }
+        }
+
+        return results;
+    }
+
     public Probability Unavailability(Structure structure)
     {
         var evaluator = new Evaluator<OneLane>(structure);

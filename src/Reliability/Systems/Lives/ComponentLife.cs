@@ -15,6 +15,12 @@ internal abstract class ComponentLife : Life
     /// <summary>Equal for two lives only if they behave alike.</summary>
     public virtual object Likeness => this;
 
+    /// <summary>What an uncertain rate multiplies: its failure rate, or its probability. Null if it has neither.</summary>
+    public virtual double? Size => FailureRate;
+
+    /// <summary>The same life with another <see cref="Size"/>.</summary>
+    public abstract ComponentLife WithSize(double size);
+
     public virtual ComponentLife Retimed(double interval) => this;
 
     /// <summary>The same life, tested as a retimed copy of it is.</summary>

@@ -10,11 +10,15 @@ internal sealed class FixedLife(Probability failure) : DivisibleLife
 
     public override object Likeness => Failure;
 
+    public override double? Size => Failure.Value;
+
     public override double SettlesAt => 0;
 
     public override bool? IsAlwaysFailed => Failure.ComplementValue == 0 ? true : base.IsAlwaysFailed;
 
     public override Phase PhaseAt(double time, bool longRun) => Phase.Constant(Failure);
+
+    public override ComponentLife WithSize(double size) => new FixedLife(Probability.FromFraction(size));
 
     public override Life Unattended() => this;
 

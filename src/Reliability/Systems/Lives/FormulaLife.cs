@@ -23,6 +23,8 @@ internal sealed class FormulaLife(Func<double, double> chanceAt, Inspection[] da
 
     public override bool HasLongRun => false;
 
+    public override double? Size => null;
+
     public override double SettlesAt => double.PositiveInfinity;
 
     public override IEnumerable<Inspection> Inspections => dates;
@@ -34,6 +36,8 @@ internal sealed class FormulaLife(Func<double, double> chanceAt, Inspection[] da
         end = turns.Where(turn => turn > time).Append(end).Min();
         return Phase.Of(new Piece(chanceAt, start, end), start, end, fastestRate);
     }
+
+    public override ComponentLife WithSize(double size) => throw new NotSupportedException("A formula of the time has no rate.");
 
     public override Life Unattended() =>
         throw new NotSupportedException("A component is given only as a formula of the time, so its life without repair is not known.");

@@ -44,6 +44,8 @@ internal sealed class HiddenLife : DivisibleLife
 
     public override Life IndependentPart(Probability beta) => new HiddenLife(FailureRate * beta.ComplementValue, testing);
 
+    public override ComponentLife WithSize(double size) => new HiddenLife(size, testing);
+
     public override ComponentLife Retimed(double interval) => new HiddenLife(FailureRate, testing with { Tests = [test.Retimed(interval)] });
 
     public override ComponentLife WithTesting(Testing other) => new HiddenLife(FailureRate, other);

@@ -26,5 +26,7 @@ internal sealed class ShockLife(double rate, Inspection[] foundBy) : DivisibleLi
 
     public override Life IndependentPart(Probability beta) => new ShockLife(rate * beta.ComplementValue, foundBy);
 
+    public override ComponentLife WithSize(double size) => new ShockLife(size, foundBy);
+
     public override ComponentLife Retimed(double interval) => new ShockLife(rate, Array.ConvertAll(foundBy, inspection => inspection.Retimed(interval)));
 }

@@ -34,6 +34,8 @@ internal sealed class SlowRepairLife(double rate, double repairRate, Inspection 
         return Phase.Of(new AfterTest(this, found, passed), dates.Date(index), dates.Date(index + 1), rate + repairRate);
     }
 
+    public override ComponentLife WithSize(double size) => new SlowRepairLife(size, repairRate, test);
+
     public override ComponentLife Retimed(double interval) => new SlowRepairLife(rate, repairRate, test.Retimed(interval));
 
     public override ComponentLife WithTesting(Testing testing) => new SlowRepairLife(rate, repairRate, testing.Tests[0]);

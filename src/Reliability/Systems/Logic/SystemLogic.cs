@@ -35,6 +35,9 @@ internal sealed class SystemLogic
 
     public bool HasConstants(bool?[] others) => isFailed.AsSpan().SequenceEqual(others, EqualityComparer<bool?>.Default);
 
+    /// <summary>Whether every leaf that was folded away has the same state in another list.</summary>
+    public bool Suits(bool?[] others) => Array.TrueForAll(constantLeaves, leaf => others[leaf] == isFailed[leaf]);
+
     /// <summary>The leaves whose failure may mend the system, because they stand under a negation.</summary>
     public IEnumerable<int> NegatedLeaves() => Constants.Fold(tree, isFailed).NegatedLeaves();
 

@@ -23,6 +23,9 @@ public sealed record IntervalChoice : IFormattable
     /// <summary>Reasons to look twice at that interval.</summary>
     public Cautions Cautions { get; private init; }
 
+    /// <summary>Only for an interval at a confidence: how far sampling could have moved it, as for <see cref="Sampled{T}.Error"/>.</summary>
+    public Duration? SamplingError { get; internal init; }
+
     /// <summary>Whichever of the two there is.</summary>
     internal Duration Chosen => Interval ?? BestInterval.GetValueOrDefault();
 

@@ -23,6 +23,9 @@ public sealed class ScheduleChoice : IFormattable
     /// <summary>Reasons to look twice at that schedule: those of the model under it, and of the target.</summary>
     public Cautions Cautions { get; }
 
+    /// <summary>Only where rates are uncertain: the chance that the schedule meets the target.</summary>
+    public Sampled<Probability>? Confidence { get; internal init; }
+
     /// <summary>Whichever of the two there is.</summary>
     internal TestSchedule Schedule => (Cheapest ?? BestAchievable)!;
 
@@ -45,7 +48,8 @@ public sealed class ScheduleChoice : IFormattable
             (false, true) => "No schedule meets the target. The closest",
             (false, false) => "No schedule was found to meet the target. The closest found",
         };
-        return ResultText.WithCautions($"{verdict}: {text.Any(Schedule)}", Cautions);
+        string confidence = Confidence is { } chance ? $". It meets the target with {text.Of(chance.Value)} confidence" : "";
+        return ResultText.WithCautions($"{verdict}: {text.Any(Schedule)}{confidence}", Cautions);
     }
 
     internal ScheduleChoice With(Cautions more) => new(Schedule, Cheapest is not null, IsProvenOptimal, Cautions | more);

@@ -22,6 +22,8 @@ public sealed class TestSchedule : IFormattable
     /// <summary>The average unavailability under this schedule. In a plan for a PFH it is not worked out, and is 100%.</summary>
     public Probability AverageUnavailability { get; }
 
+    internal double[] Hours => [.. Intervals.Select(interval => interval.TotalHours)];
+
     /// <summary>The intervals, their cost and what they achieve, for people.</summary>
     public override string ToString() => ToString(null, null);
 
@@ -39,5 +41,8 @@ public sealed class TestSchedule : IFormattable
         return $"Tests every {intervals}. They cost {text.Of(CostPerYear)} a year{achieved}";
     }
 
-    internal TestSchedule WithUnavailabilityUnknown() => new([.. Intervals.Select(interval => interval.TotalHours)], CostPerYear, Probability.One);
+    /// <summary>A year's, from the cost of one of each test.</summary>
+    internal static double CostOf(IEnumerable<double> costs, double[] hours) => costs.Zip(hours, (cost, interval) => cost / interval * Duration.HoursPerYear).Sum();
+
+    internal TestSchedule WithUnavailabilityUnknown() => new(Hours, CostPerYear, Probability.One);
 }

@@ -75,6 +75,8 @@ internal sealed class AgeingLife : ComponentLife
 
     public override Life Unattended() => NeverRepaired(life);
 
+    public override ComponentLife WithSize(double size) => new AgeingLife(life.WithHazardTimes(size / FailureRate), test, effect, isTested);
+
     public override ComponentLife Retimed(double interval) => new AgeingLife(life, test.Retimed(interval), effect, isTested);
 
     public override ComponentLife WithTesting(Testing testing) =>

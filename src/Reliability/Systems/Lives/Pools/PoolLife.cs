@@ -7,6 +7,8 @@ internal sealed class PoolLife(Pool pool) : ComponentLife
 
     public override double FailureRate => pool.Voting.Required * pool.RunningRate;
 
+    public override double? Size => pool.RunningRate;
+
     public override double SettlesAt => curve.Chain.SettlesAt;
 
     public override bool CanFail => pool.RunningRate > 0 || pool.IdleRate > 0;
@@ -17,6 +19,10 @@ internal sealed class PoolLife(Pool pool) : ComponentLife
     public override Phase PhaseAt(double time, bool longRun) => longRun || time >= SettlesAt
         ? Phase.Of(new SettledCurve(curve), 0, double.PositiveInfinity)
         : Phase.Of(curve, 0, SettlesAt, curve.Chain.FastestRate);
+
+    // A spare's rate moves with the running rate.
+    public override ComponentLife WithSize(double size) =>
+        new PoolLife(pool with { RunningRate = size, IdleRate = pool.RunningRate > 0 ? pool.IdleRate / pool.RunningRate * size : pool.IdleRate });
 
     public override Life Unattended() => new PoolLife(pool with { RepairRate = 0 });
 

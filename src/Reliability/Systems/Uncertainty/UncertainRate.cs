@@ -1,0 +1,85 @@
+using Reliability.Estimation;
+using Reliability.Numerics;
+
+namespace Reliability.Systems;
+
+/// <summary>How well the failure rate of one type of device is known. All the devices that are given the same one share its draw.</summary>
+/// <remarks>If the type is worse than was thought, every device of it is. A draw for each would flatter a redundant group.</remarks>
+public sealed class UncertainRate
+{
+    private const double ScoreAt95Percent = 1.6448536269514722, GreatestErrorFactor = 1000;
+
+    private readonly Func<double, double> quantile;
+
+    private UncertainRate(string name, object law, Func<double, double> quantile)
+    {
+        Source = new(Guard.NotBlank(name));
+        Law = law;
+        this.quantile = quantile;
+    }
+
+    /// <summary>What results call it.</summary>
+    public string Name => Source.Name;
+
+    internal RandomSource Source { get; }
+
+    /// <summary>The error factor, or the estimate.</summary>
+    internal object Law { get; }
+
+    /// <summary>Whether a draw multiplies the stated rate. Otherwise it takes its place.</summary>
+    internal bool IsFactor => Law is double;
+
+    /// <summary>Each device's stated rate, or fixed probability, is the median of a lognormal. Its mean is higher.</summary>
+    /// <param name="name">Not blank.</param>
+    /// <param name="errorFactor">The 95th percentile over the median; from 1 to 1,000. At 3, the rate is within a factor of three nine times in ten.</param>
+    public static UncertainRate FromErrorFactor(string name, double errorFactor)
+    {
+        double spread = errorFactor is >= 1 and <= GreatestErrorFactor
+            ? Math.Log(errorFactor) / ScoreAt95Percent
+            : throw Guard.OutOfRange(nameof(errorFactor), errorFactor, "from 1 to 1,000");
+        return new(name, errorFactor, uniform => Math.Exp(spread * QuantileTable.ScoreOf(uniform)));
+    }
+
+    /// <summary>The rate is that of the records, in place of the stated one. Each percentile is the rate of <see cref="RateEstimate.LowerMtbf"/>.</summary>
+    /// <param name="name">Not blank.</param>
+    /// <param name="estimate">One that gives a lower bound on the MTBF.</param>
+    public static UncertainRate FromEstimate(string name, RateEstimate estimate)
+    {
+        ArgumentNullException.ThrowIfNull(estimate);
+        Func<Probability, double> rateAbove = estimate.RateAbove
+            ?? throw new ArgumentException("Every test found the device failed, so the records put no limit on its rate.", nameof(estimate));
+        var table = new Lazy<QuantileTable>(() => new((below, above) => rateAbove(Probability.FromSides(below, above))));
+        return new(name, estimate, uniform => table.Value.At(uniform));
+    }
+
+    /// <summary>The name.</summary>
+    public override string ToString() => Name;
+
+    /// <summary>By sample: the factor, or the rate per hour.</summary>
+    internal double[] In(Draws draws) =>
+        draws.Columns.GetValueOrDefault(this) ?? (draws.Columns[this] = Array.ConvertAll(draws.UniformsOf(Source), uniform => quantile(uniform)));
+
+    /// <summary>Checks that each device is given once, and that different rates have different names.</summary>
+    internal static Dictionary<T, UncertainRate> ByDevice<T>(IEnumerable<(T Device, UncertainRate Rate)> rates, Func<T, string> nameOf)
+        where T : notnull
+    {
+        ArgumentNullException.ThrowIfNull(rates);
+        Dictionary<T, UncertainRate> byDevice = [];
+        foreach ((T device, UncertainRate rate) in rates)
+        {
+            if (device is null || rate is null)
+            {
+                throw new ArgumentException("Each entry needs both a device and its uncertain rate.", nameof(rates));
+            }
+
+            if (!byDevice.TryAdd(device, rate) && byDevice[device] != rate)
+            {
+                throw new ArgumentException($"{nameOf(device)} is given two uncertain rates, '{byDevice[device]}' and '{rate}'.", nameof(rates));
+            }
+        }
+
+        return byDevice.Values.Distinct().GroupBy(rate => rate.Name).FirstOrDefault(same => same.Count() > 1)?.Key is { } twice
+            ? throw new ArgumentException($"Two uncertain rates are named '{twice}'. For devices of one type, use the same object for all.", nameof(rates))
+            : byDevice;
+    }
+}
