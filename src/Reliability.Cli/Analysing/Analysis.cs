@@ -5,7 +5,8 @@ namespace Reliability.Cli;
 /// <param name="Mission">From new.</param>
 /// <param name="CutSets">How many to list.</param>
 /// <param name="WithCurve">Whether a report will need one.</param>
-internal sealed record TreeRequest(Duration Mission, int CutSets, bool WithCurve)
+/// <param name="Sampling">Null to take the deviates only at their means.</param>
+internal sealed record TreeRequest(Duration Mission, int CutSets, bool WithCurve, SamplingSettings? Sampling)
 {
     /// <summary>
     /// The format takes the value just before a test that is due, and the library the value just after. This is a hair earlier

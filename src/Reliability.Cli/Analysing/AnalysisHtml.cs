@@ -37,6 +37,12 @@ internal static class AnalysisHtml
                 page.Write($"<h3>Through the mission</h3>{CurveOf(top, analysis.Request.Mission, $"top{index}")}");
             }
 
+            if (top is { Uncertainty.AtEnd: { Shares.Count: > 0 } spread, Exact.AtEnd: var stated })
+            {
+                string chart = SpreadChart.Svg("Probability at the end of at most", [("Drawn", spread)], stated.Value, [], $"spread{index}");
+                page.Write($"<h3>How sure it is</h3>{chart}");
+            }
+
             WriteImportances(page, analysis, top);
             if (top.CutSets.Length > 0)
             {
@@ -51,6 +57,7 @@ internal static class AnalysisHtml
             ("Tool", $"reliability {Provenance.Version}"), ("Input", analysis.Source), ("--mission", Words.AsGiven(analysis.Request.Mission)),
             .. analysis.HouseEvents.Select(setting => ("--house-event", $"{setting.Name}={setting.Value}")),
             .. analysis.Parameters.Select(setting => ("--parameter", $"{setting.Name}={setting.Value}")),
+            .. (analysis.Request.Sampling?.Described ?? []).Select(setting => ($"--{setting.Name}", setting.Value)),
         ];
         page.Write($"{Method}<h2>Record</h2>{Facts(record)}{Close}");
     }

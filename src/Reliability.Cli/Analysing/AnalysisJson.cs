@@ -41,6 +41,8 @@ internal static class AnalysisJson
             RiskAchievementWorth = Json.Finite(importance.RiskAchievementWorth),
             RiskReductionWorth = Json.Finite(importance.RiskReductionWorth),
         }),
+        Uncertainty = top.Uncertainty?.AtEnd.ForJson(),
+        AverageUncertainty = top.Uncertainty?.Average.ForJson(),
         top.Cautions,
         top.Error,
     };

@@ -28,11 +28,12 @@ internal sealed class TopEvent
             Stage("too large to solve exactly, so finding bounds");
             var bounds = new SystemBounds(model.GetBlock(gate.Name), request.Mission, cancellation);
             Bounds = (bounds.UnavailabilityAt(request.End), bounds.AverageUnavailability(request.Mission, cancellation));
-            Cautions.Add("The model is past the limit on decision nodes, so these are sure bounds. Its peak, cut sets and importances are not known.");
+            Cautions.Add("The model is past the limit on decision nodes, so these are sure bounds. Its peak, cut sets, importances and spread are not known.");
         }
         catch (Exception error) when (error is ArgumentException or OpenPsaException)
         {
             Exact = null;
+            Curve = [];
             Error = Words.Reason(error).Replace("missionTime", "--mission", StringComparison.Ordinal);
         }
     }
@@ -42,6 +43,9 @@ internal sealed class TopEvent
     public (Probability AtEnd, Probability Average, CurvePoint Peak)? Exact { get; private set; }
 
     public (Bounds<Probability> AtEnd, Bounds<Probability> Average)? Bounds { get; }
+
+    /// <summary>Null unless it was asked for.</summary>
+    public (Spread AtEnd, Spread Average)? Uncertainty { get; private set; }
 
     public BigInteger? CutSetCount { get; private set; }
 
@@ -72,8 +76,18 @@ internal sealed class TopEvent
             ("Average", Exact is null ? Range(Bounds?.Average) : Figure(Exact.Value.Average)),
             ("Peak", Exact?.Peak is { } peak ? $"{Figure(peak.Unavailability)}, at {Words.Time(peak.Time)}" : null),
             ("Minimal cut sets", CutSetCount?.ToString("N0", System.Globalization.CultureInfo.InvariantCulture)),
+            .. Uncertainty is var (atEnd, average) ? Facts(atEnd, average) : [],
         ];
     }
+
+    private static (string Label, string? Text)[] Facts(Spread atEnd, Spread average) =>
+    [
+        ("Mean at the end", $"{atEnd.Mean.Value:G5} ± {atEnd.Mean.Error:0.0e0}; standard deviation {atEnd.StandardDeviation.Value:G4}"),
+        ("Its percentiles", atEnd.Percentiles()),
+        ("Mean average", Spread.InWords(average.Mean)),
+        ("Its percentiles", average.Percentiles()),
+        ("Doubt is from", atEnd.Sources()),
+    ];
 
     private SystemModel? Compiled(OpenPsaModel model, CancellationToken cancellation)
     {
@@ -94,6 +108,15 @@ internal sealed class TopEvent
             request.Mission, cancellation));
         Cautions.AddRange(system.CautionsFor(request.Mission).Describe());
         Curve = request.WithCurve ? system.UnavailabilityCurve(request.Mission, CurveSteps, cancellation) : [];
+
+        if (request.Sampling is { } sampling)
+        {
+            stage("drawing the deviates");
+            var uncertain = new UncertainSystem(system) { Samples = sampling.Samples, Seed = sampling.Seed };
+            IfWithinLimits(() => Uncertainty =
+                (Spread.Of(uncertain.UnavailabilityAt(request.End, cancellation)), Spread.Of(uncertain.AverageUnavailability(request.Mission, cancellation))));
+            Cautions.AddRange([.. (Uncertainty?.AtEnd.Cautions | Uncertainty?.Average.Cautions)?.Describe().Except(Cautions) ?? []]);
+        }
 
         stage("ranking the events");
         IfWithinLimits(() => Importances = system.ImportanceAt(request.End));

@@ -25,6 +25,8 @@ internal sealed class AnalyseCommand : Command
         Description = "How many of the likeliest cut sets to list; 0 for none.",
         DefaultValueFactory = _ => 10,
     };
+    private readonly Option<bool> uncertainty = new("--uncertainty") { Description = "Draw the random deviates, and give the spread of each probability." };
+    private readonly SamplingOptions sampling = new();
     private readonly Option<string> output = new("--output", "-o") { Description = "Write the results to a .json or .html file." };
 
     public AnalyseCommand(Terminal terminal)
@@ -33,7 +35,7 @@ internal sealed class AnalyseCommand : Command
         this.terminal = terminal;
         Aliases.Add("analyze");
         Arguments.Add(files);
-        foreach (Option option in (Option[])[mission, gates, houseEvents, parameters, cutSets, output, .. common.WithoutCalendar])
+        foreach (Option option in (Option[])[mission, gates, houseEvents, parameters, cutSets, uncertainty, .. sampling.All, output, .. common.WithoutCalendar])
         {
             Options.Add(option);
         }
@@ -67,12 +69,13 @@ internal sealed class AnalyseCommand : Command
         int listed = parsed.GetValue(cutSets) is var count and >= 0 and <= MostCutSets
             ? count
             : throw new RefusalException($"--cut-sets must be from 0 to {MostCutSets:N0}.");
+        SamplingSettings? draws = Sampling(parsed);
         OutputFile? target = parsed.GetValue(output) is { } name ? new(name, paths[0], ".json", ".html") : null;
         Analysis analysis = terminal.WithStatus(say =>
         {
             say("Reading");
             OpenPsaModel model = WithSettings(Read(paths, cancellation), parsed);
-            var request = new TreeRequest(missionTime, listed, WithCurve: target is { IsReport: true });
+            var request = new TreeRequest(missionTime, listed, WithCurve: target is { IsReport: true }, draws);
             TopEvent[] tops = [.. Chosen(model, parsed).Select(gate => new TopEvent(model, gate, request, say, cancellation))];
             return new Analysis(model, paths, request, Settings(parsed, houseEvents), Settings(parsed, parameters), tops);
         });
@@ -118,6 +121,10 @@ internal sealed class AnalyseCommand : Command
             throw new RefusalException(fault.Message);
         }
     }
+
+    private SamplingSettings? Sampling(ParseResult parsed) => parsed.GetValue(uncertainty) ? sampling.Read(parsed)
+        : sampling.Read(parsed).Described.Any() ? throw new RefusalException($"--samples and --seed need {uncertainty.Name}.")
+        : null;
 
     private OpenPsaModel WithSettings(OpenPsaModel model, ParseResult parsed)
     {

@@ -31,6 +31,14 @@ internal sealed class CommonOptions
         }
     }
 
+    public static Probability Confidence(ParseResult parsed, Option<string> option)
+    {
+        Probability level = Read(option, () => Probability.Parse(parsed.GetValue(option) ?? "90%"));
+        return level.Value < 0.5 || level.Complement.Value < 1e-9
+            ? throw new RefusalException($"{option.Name} must be at least 50% and under 100%, but was {level}.")
+            : level;
+    }
+
     public bool WantsJson(ParseResult parsed) => parsed.GetValue(format) == "json";
 
     public char? DecimalSeparator(ParseResult parsed) => parsed.GetValue(decimals) switch { "point" => '.', "comma" => ',', _ => null };

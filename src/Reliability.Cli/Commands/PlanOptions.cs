@@ -22,12 +22,7 @@ internal sealed class PlanOptions
 
     public PlanSettings Settings(ParseResult parsed, TestCalendar calendar, string? groupBy = null)
     {
-        Probability level = CommonOptions.Read(confidence, () => Probability.Parse(parsed.GetValue(confidence) ?? "90%"));
-        if (level.Value < 0.5 || level.Complement.Value < 1e-9)
-        {
-            throw new RefusalException($"{confidence.Name} must be at least 50% and under 100%, but was {level}.");
-        }
-
+        Probability level = CommonOptions.Confidence(parsed, confidence);
         DateOnly date = DateOnly.FromDateTime(DateTime.Now);
         if (parsed.GetValue(today) is { } text && !DateOnly.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out date))
         {

@@ -11,6 +11,12 @@ internal sealed class VerifyCommand : Command
     {
         Description = "The time to average over, such as \"20 years\", for a function that gives none.",
     };
+    private readonly Option<string> confidence = new("--confidence")
+    {
+        Description = "For rates with an error factor, or from failures and exposure: the confidence that is wanted. [default: 90%]",
+    };
+
+    private readonly SamplingOptions sampling = new();
     private readonly Option<string[]> names = new("--function") { Description = "Verify only this function. May be repeated." };
     private readonly Option<bool> failOnMiss = new("--fail-on-missed-target")
     {
@@ -22,7 +28,7 @@ internal sealed class VerifyCommand : Command
     {
         this.terminal = terminal;
         Arguments.Add(sheet.File);
-        foreach (Option option in (Option[])[mission, .. sheet.All, names, failOnMiss, .. common.All])
+        foreach (Option option in (Option[])[mission, .. sheet.All, names, confidence, .. sampling.All, failOnMiss, .. common.All])
         {
             Options.Add(option);
         }
@@ -41,7 +47,7 @@ internal sealed class VerifyCommand : Command
 
     private async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
-        var settings = new VerifySettings(common.Time(parsed, mission), common.Calendar(parsed));
+        var settings = new VerifySettings(common.Time(parsed, mission), common.Calendar(parsed), CommonOptions.Confidence(parsed, confidence), sampling.Read(parsed));
         ReadOptions reading = sheet.Reading(parsed, common.DecimalSeparator(parsed));
         OutputFile? target = sheet.Output(parsed);
         using InputFile file = sheet.Open(parsed, terminal);

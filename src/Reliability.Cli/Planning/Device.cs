@@ -103,20 +103,15 @@ internal sealed class Device
     {
         Header header = row.Header;
         Duration? given = row.TimeOrInverse(PlanFields.Mtbf, PlanFields.FailureRate, "For a device that has not failed yet, give Failures and Exposure.");
-        int? failures = row.Count(PlanFields.Failures);
-        Duration? exposure = row.Time(PlanFields.Exposure);
-        bool hasFigure = row.HasEither(PlanFields.Mtbf, PlanFields.FailureRate), hasRecords = row.Has(PlanFields.Failures);
-        string Records() => $"{header.NameOf(PlanFields.Failures)} with {header.NameOf(PlanFields.Exposure)}";
-        if (hasRecords != row.Has(PlanFields.Exposure))
-        {
-            row.Reject(hasRecords ? PlanFields.Failures : PlanFields.Exposure, $"give {Records()}, or neither: they go together.");
-        }
-        else if (hasFigure == hasRecords)
+        (int Failures, Duration Exposure)? records = row.Records();
+        bool hasFigure = row.HasEither(PlanFields.Mtbf, PlanFields.FailureRate), hasRecords = row.HasEither(Fields.Failures, Fields.Exposure);
+        string Records() => $"{header.NameOf(Fields.Failures)} with {header.NameOf(Fields.Exposure)}";
+        if (hasFigure == hasRecords)
         {
             row.Reject(PlanFields.Mtbf,
                 $"give {(hasFigure ? "only one of" : "one of")} {header.NameOf(PlanFields.Mtbf)}, {header.NameOf(PlanFields.FailureRate)}, or {Records()}.");
         }
-        else if (failures is int count && exposure is Duration time)
+        else if (records is var (count, time))
         {
             Duration bound = RateEstimate.FromFailures(count, time).LowerMtbf(confidence);
             Cautions.Add(

@@ -26,9 +26,6 @@ internal static class PlanFields
         TradeNames = [.. Fields.UndetectedRateNames, "failure rate λ", "λD", "lambda D", "dangerous failure rate"],
     };
 
-    public static readonly Field Failures = new("Failures", "--failures", FieldKind.Number, "3", "failure count", "number of failures");
-    public static readonly Field Exposure = new("Exposure", "--exposure", FieldKind.Time, "\"120 years\"", "time in service", "exposure time");
-
     public static readonly Field Availability = new(
         "Target availability", "--availability", FieldKind.Share, "99%", "availability target", "required availability")
     {
@@ -65,11 +62,11 @@ internal static class PlanFields
     public static readonly Schema Schema = new(
         "device",
         [
-            Tag, Mtbf, Availability, FailureRate, Failures, Exposure, Fields.Voting, Fields.CommonCause,
+            Tag, Mtbf, Availability, FailureRate, Fields.Failures, Fields.Exposure, Fields.Voting, Fields.CommonCause,
             MinimumAvailability, Fields.TargetPfd, Fields.TargetRrf,
             Fields.TargetSil, Fields.Demands, Fields.DemandRate, Fields.Tolerable, Fields.TolerableFrequency, Fields.TestCost, FailureCost, Current,
             Fields.TestFrequency, Fields.MaximumInterval, Fields.Coverage, Fields.Overhaul, RepairTime, Fields.TestDuration, LastTest,
         ],
-        [Mtbf, FailureRate, Failures],
+        [Mtbf, FailureRate, Fields.Failures],
         [.. PlanColumns.All.Select(column => column.Heading.Title), PlanColumns.ReadAsTitle]);
 }

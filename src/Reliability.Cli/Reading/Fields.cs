@@ -12,6 +12,9 @@ internal static class Fields
         "dangerous undetected failure rate", "undetected dangerous failure rate", "hidden failure rate",
     ];
 
+    public static readonly Field Failures = new("Failures", "--failures", FieldKind.Number, "3", "failure count", "number of failures");
+    public static readonly Field Exposure = new("Exposure", "--exposure", FieldKind.Time, "\"120 years\"", "time in service", "exposure time");
+
     public static readonly Field Voting = new("Voting", "--voting", FieldKind.Choice, "2oo3", "vote")
     {
         TradeNames = ["architecture", "MooN", "KooN", "M out of N", "voting logic", "voting architecture",

@@ -19,6 +19,11 @@ internal sealed class BothMethods(SheetPart[] parts, DemandMode mode, Duration m
 
     public static double FigureOf(SafetyAssessment verdict) => verdict.AveragePfd?.Value ?? verdict.Pfh.GetValueOrDefault().PerHour;
 
+    public static double FigureOf(SafetyTarget target) => target.Pfh?.PerHour ?? target.AveragePfd.Value;
+
+    public SafetyTarget TargetOf(double figure) =>
+        mode == DemandMode.Low ? SafetyTarget.FromPfd(Probability.FromFraction(figure)) : SafetyTarget.FromPfh(Rate.FromPerHour(figure));
+
     public Sil BandOf(double figure) => mode == DemandMode.Low ? SilBands.ForPfd(Probability.FromFraction(figure)) : SilBands.ForPfh(Rate.FromPerHour(figure));
 
     public SafetyAssessment AssessExactly() => Exact.Assess(mode, ExactMethod, cancellation);

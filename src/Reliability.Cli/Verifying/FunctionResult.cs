@@ -24,11 +24,13 @@ internal sealed class FunctionResult
         Requirement = new(source.Rows, Remarks);
         try
         {
-            Verdict = Read(Requirement.Mission ?? settings.Mission, cancellation) is { } function ? new(function, Requirement, Remarks) : null;
+            Verdict = Read(Requirement.Mission ?? settings.Mission, settings.Confidence, cancellation) is { } function ? new(function, Requirement, Remarks) : null;
+            Confidence = Verdict is null ? null : SilConfidence.Of(Verdict, Requirement, settings, Remarks, cancellation);
         }
         catch (Exception error) when (IsRefusal(error))
         {
-            source.Problems.Add($"Row {RowNumber}: {Words.Reason(error)}");
+            Verdict = null;
+            source.Problems.Add($"Row {RowNumber}: {Words.Reason(error).Replace("Set more Samples", "Give more --samples", StringComparison.Ordinal)}");
         }
 
         string[] problems = [.. source.Problems.Concat(source.Rows.SelectMany(row => row.Problems)).Distinct()];
@@ -52,6 +54,9 @@ internal sealed class FunctionResult
     /// <summary>Null also if there is no target, or no test to choose.</summary>
     public TestAdvice? Advice { get; }
 
+    /// <summary>Null also if no rate is given as uncertain.</summary>
+    public SilConfidence? Confidence { get; }
+
     public string? Error { get; }
 
     public IEnumerable<string> Cautions => Verdict is null ? [] : Remarks.Cautions.Distinct();
@@ -74,7 +79,7 @@ internal sealed class FunctionResult
         return cycle * Math.Ceiling((UsualPlantLife / cycle) - 1e-9);
     }
 
-    private BothMethods? Read(Duration? mission, CancellationToken cancellation)
+    private BothMethods? Read(Duration? mission, Probability confidence, CancellationToken cancellation)
     {
         if (Source.Rows.Count > MostRows)
         {
@@ -82,7 +87,7 @@ internal sealed class FunctionResult
             return null;
         }
 
-        SheetPart?[] read = [.. Source.Parts().Select(part => SheetPart.Read(part, Requirement.Mode, mission, Remarks))];
+        SheetPart?[] read = [.. Source.Parts().Select(part => SheetPart.Read(part, Requirement.Mode, mission, confidence, Remarks))];
         SheetPart[] parts = [.. read.OfType<SheetPart>()];
         Source.Problems.AddRange(read.Length == 0 ? [$"Row {RowNumber}: the function has no parts."] : []);
         CheckCurrency();

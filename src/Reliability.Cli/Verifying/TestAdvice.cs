@@ -105,7 +105,7 @@ internal sealed class TestAdvice
 
     private Intervals Longest(SafetyPart[] parts, SafetyMethod method, double allowed)
     {
-        ProofTestPlan<Duration?> plan = new SafetyFunction(parts).LongestProofTestInterval(parts.OfType<VotedGroup>(), Target(allowed), method, cancellation);
+        ProofTestPlan<Duration?> plan = new SafetyFunction(parts).LongestProofTestInterval(parts.OfType<VotedGroup>(), function.TargetOf(allowed), method, cancellation);
         if (plan.Answer is not { } longest)
         {
             return Blocked(plan);
@@ -123,7 +123,7 @@ internal sealed class TestAdvice
         int[] costed = [.. Enumerable.Range(0, parts.Length).Where(index => function.Parts[index].TestCost is not null)];
         ProofTestPlan<TestSchedule> plan = new SafetyFunction(parts).CheapestProofTests(
             costed.Select(index => ((VotedGroup)parts[index], function.Parts[index].TestCost.GetValueOrDefault().Amount)),
-                calendar, Target(allowed), method, cancellation);
+                calendar, function.TargetOf(allowed), method, cancellation);
         if (plan.Answer is not { } schedule)
         {
             return Blocked(plan);
@@ -137,9 +137,6 @@ internal sealed class TestAdvice
 
         return new(intervals, 0, IsProven: plan.IsProvenOptimal);
     }
-
-    private SafetyTarget Target(double allowed) =>
-        function.Mode == DemandMode.Low ? SafetyTarget.FromPfd(Probability.FromFraction(allowed)) : SafetyTarget.FromPfh(Rate.FromPerHour(allowed));
 
     private Intervals Blocked<T>(ProofTestPlan<T> plan)
     {

@@ -4,7 +4,12 @@ using static Reliability.Cli.VerifyFields;
 namespace Reliability.Cli;
 
 /// <summary>Reads an element's failure rates, in any of the forms that datasheets print, and checks those forms against each other.</summary>
-internal sealed class ElementRates(RowReader row, string name, Remarks remarks)
+/// <param name="row">The element's.</param>
+/// <param name="name">For remarks.</param>
+/// <param name="records">Its records, if it has any.</param>
+/// <param name="confidence">Of the λDU that those stand for where none is given.</param>
+/// <param name="remarks">Takes the assumptions.</param>
+internal sealed class ElementRates(RowReader row, string name, ElementDoubt? records, Probability confidence, Remarks remarks)
 {
     // Printed rates have two or three digits, and a printed share is whole per cent.
     private const double RateAgreement = 0.05, ShareAgreement = 0.01;
@@ -45,6 +50,7 @@ internal sealed class ElementRates(RowReader row, string name, Remarks remarks)
 
         Field whole = dangerous is null ? DangerousLife : Dangerous;
         dangerous ??= ofLife;
+        undetected ??= dangerous is null ? FromRecords() : null;
         Probability? coverage = row.Share(DiagnosticCoverage);
         if (row.Problems.Count > 0)
         {
@@ -90,6 +96,18 @@ internal sealed class ElementRates(RowReader row, string name, Remarks remarks)
         }
 
         return rates;
+    }
+
+    private double? FromRecords()
+    {
+        if (records?.Estimate is not { } estimate)
+        {
+            return null;
+        }
+
+        double perHour = 1 / estimate.LowerMtbf(confidence).TotalHours;
+        remarks.Assume(name, $"no λDU is given, so it is {Words.Figure(perHour * 1e9)} FIT, the upper bound at {confidence} confidence from {records.InWords}.");
+        return perHour <= 1 ? perHour : row.Fail<double>(Fields.Exposure, "is so short that the rate could be more than one failure an hour.");
     }
 
     private double SafeRate(double undetected, double detected, Probability? printedFraction)

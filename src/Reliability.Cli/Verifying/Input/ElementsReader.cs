@@ -4,11 +4,13 @@ using static Reliability.Cli.VerifyFields;
 namespace Reliability.Cli;
 
 /// <summary>Reads the elements that are in series in each channel of a group. A row at their head, with no rates, speaks for all.</summary>
-internal sealed class ElementsReader(PartRows part, Remarks remarks)
+internal sealed class ElementsReader(PartRows part, Probability confidence, Remarks remarks)
 {
     private readonly List<RowReader> elementRows = part.Rows.FindAll(SheetPart.HasRates), headRows = part.Rows.FindAll(row => !SheetPart.HasRates(row));
 
     public bool KnowsSafeRates { get; private set; } = true;
+
+    public List<(Channel Element, ElementDoubt Doubt)> Doubts { get; } = [];
 
     public Channel Read(Voting voting)
     {
@@ -41,13 +43,16 @@ internal sealed class ElementsReader(PartRows part, Remarks remarks)
             remarks.Assume(name, "no type is given, so it is type B.");
         }
 
-        var rates = new ElementRates(row, name, remarks);
+        ElementDoubt? doubt = ElementDoubt.Read(row, Speaking(ErrorFactor));
+        var rates = new ElementRates(row, name, doubt, confidence, remarks);
         Channel element = rates.Read(type ?? ElementType.B) with
         {
             ProofTestCoverage = Speaking(Fields.Coverage).Least(Fields.Coverage, other => other.Share(Fields.Coverage)) ?? UnstatedCoverage(name),
             PartialStrokeCoverage = Speaking(StrokeCoverage).Least(StrokeCoverage, other => other.Share(StrokeCoverage)),
         };
         KnowsSafeRates &= rates.KnowsSafeRate;
+        bool canBeDrawn = doubt is { ErrorFactor: null } || element.DangerousUndetected + element.DangerousDetected > Rate.Zero;
+        Doubts.AddRange(doubt is not null && canBeDrawn ? [(element, doubt)] : []);
         if (element.PartialStrokeCoverage > element.ProofTestCoverage)
         {
             row.Reject(

@@ -7,8 +7,9 @@ namespace Reliability.Cli;
 /// <param name="part">The rows.</param>
 /// <param name="mode">The function's.</param>
 /// <param name="mission">The mission time, if the user has given one.</param>
+/// <param name="confidence">Of a rate that is taken from records.</param>
 /// <param name="remarks">Takes the assumptions.</param>
-internal sealed class GroupReader(PartRows part, DemandMode mode, Duration? mission, Remarks remarks)
+internal sealed class GroupReader(PartRows part, DemandMode mode, Duration? mission, Probability confidence, Remarks remarks)
 {
     private const string OneForThePart = "The elements of a part share it. Give one value, or make them separate parts.";
 
@@ -20,7 +21,7 @@ internal sealed class GroupReader(PartRows part, DemandMode mode, Duration? miss
     public SheetPart? Read()
     {
         Voting voting = Vote();
-        var elements = new ElementsReader(part, remarks);
+        var elements = new ElementsReader(part, confidence, remarks);
         Channel channel = elements.Read(voting);
         Duration? interval = rows.Agreed(Interval, row => row.IntervalOrFrequency(Interval), OneForThePart, Fields.TestFrequency);
         if (!rows.Exists(row => row.HasEither(Interval, Fields.TestFrequency)))
@@ -57,6 +58,7 @@ internal sealed class GroupReader(PartRows part, DemandMode mode, Duration? miss
         {
             Voting = voting,
             TestCost = Cost(),
+            Doubts = [.. elements.Doubts],
             KnowsSafeRates = elements.KnowsSafeRates,
             PrintedPfd = mode == DemandMode.Low ? rows.Greatest(CertifiedPfd, row => row.Share(CertifiedPfd)) : null,
         };

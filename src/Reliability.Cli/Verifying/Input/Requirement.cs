@@ -29,8 +29,7 @@ internal sealed class Requirement
         Mode = ModeOf(hasPfhTarget: pfh is not null, remarks);
         if (Sil is { } sil)
         {
-            SafetyTarget band = SafetyTarget.FromSil(sil, Mode);
-            limits.Add((VerifyWords.Sil(sil), band.Pfh?.PerHour ?? band.AveragePfd.Value));
+            limits.Add((VerifyWords.Sil(sil), BothMethods.FigureOf(SafetyTarget.FromSil(sil, Mode))));
         }
 
         AddLimit(Fields.TargetPfd, DemandMode.Low, pfd?.Value, limit => $"PFD {Words.PowerOfTen(limit)}");

@@ -18,15 +18,18 @@ internal sealed record SheetPart(PartRows Source, SafetyPart Exact, SafetyPart S
 
     public bool KnowsSafeRates { get; init; } = true;
 
+    /// <summary>The elements whose rates are given as uncertain.</summary>
+    public (Channel Element, ElementDoubt Doubt)[] Doubts { get; init; } = [];
+
     /// <summary>The PFD that the sheet prints beside a part's rates, to check the result by.</summary>
     public Probability? PrintedPfd { get; init; }
 
     /// <summary>Null if its rows have a problem.</summary>
-    public static SheetPart? Read(PartRows part, DemandMode mode, Duration? mission, Remarks remarks)
+    public static SheetPart? Read(PartRows part, DemandMode mode, Duration? mission, Probability confidence, Remarks remarks)
     {
         if (part.Rows.Exists(HasRates))
         {
-            return new GroupReader(part, mode, mission, remarks).Read();
+            return new GroupReader(part, mode, mission, confidence, remarks).Read();
         }
 
         if (part.Rows.Exists(HasCertifiedFigure))

@@ -41,6 +41,12 @@ internal static class VerifyFields
 
     public static readonly Field DangerousLife = new("MTTFd", "", FieldKind.Time, "\"120 years\"") { TradeNames = ["MTBFd", "mean time to dangerous failure"] };
 
+    public static readonly Field ErrorFactor = new("Error factor", "", FieldKind.Number, "3")
+    {
+        TradeNames = ["EF", "uncertainty factor", "λDU error factor", "error factor λDU", "failure rate error factor", "range factor"],
+        SafeBounds = Field.AtMost,
+    };
+
     public static readonly Field DiagnosticCoverage = new("Diagnostic coverage", "", FieldKind.Share, "90%")
     {
         TradeNames = ["DC", "DCd", "DCavg", "dangerous coverage"],
@@ -157,19 +163,19 @@ internal static class VerifyFields
     };
 
     /// <summary>Those that give an element its dangerous rate.</summary>
-    public static readonly Field[] DangerousRates = [Undetected, Detected, Dangerous, DangerousLife];
+    public static readonly Field[] DangerousRates = [Undetected, Detected, Dangerous, DangerousLife, Fields.Failures];
 
     /// <summary>Those that mean nothing without a dangerous rate beside them.</summary>
-    public static readonly Field[] RateDetails = [Safe, SafeDetected, SafeUndetected, DiagnosticCoverage, SafeFailureFraction];
+    public static readonly Field[] RateDetails = [Safe, SafeDetected, SafeUndetected, DiagnosticCoverage, SafeFailureFraction, Fields.Exposure];
 
     public static readonly Field[] CertifiedFigures = [CertifiedPfd, CertifiedPfh];
 
-    /// <summary>How a voted group is tested and repaired, none of which can change a certified figure.</summary>
+    /// <summary>How a voted group is tested and repaired, and how well it is known, none of which can change a certified figure.</summary>
     public static readonly Field[] GroupSettings =
     [
         Fields.CommonCause, DetectedCommonCause, Restoration, Repair, Interval, Fields.TestFrequency,
         Fields.Coverage, Fields.Overhaul, StrokeCoverage, StrokeInterval,
-        Staggered, Discovery, Fields.TestDuration, LeftDisabled, OnDetection, Route, Fields.TestCost,
+        Staggered, Discovery, Fields.TestDuration, LeftDisabled, OnDetection, Route, Fields.TestCost, ErrorFactor,
     ];
 
     public static readonly Field[] OfParts =
@@ -190,6 +196,7 @@ internal static class VerifyFields
         Watchwords =
         [
             "channel", "leg", "qty", "quantity", "count", "sff", "dc", "diagnostic", "diagnostics", "capability", "bypass", "bypassed", "pst", "pvst", "life",
+            "uncertainty", "confidence",
 
             // A rate whose λ was garbled by the file's encoding still has its unit.
             "fit", "fpmh",

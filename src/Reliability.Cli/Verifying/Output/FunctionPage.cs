@@ -59,7 +59,23 @@ internal static class FunctionPage
             page.Write($"<h3>PFD through the mission</h3>{SawToothChart.Svg(verdict, function.Requirement.Limit, Anchor(function), cancellation)}");
         }
 
+        if (function.Confidence is { } confidence)
+        {
+            page.Write($"<h3>Confidence in the SIL</h3>{ConfidenceChart(function, verdict, confidence)}");
+        }
+
         page.Write($"<h3>Assumptions</h3><ul>{string.Concat(function.Remarks.AssumptionLines.Select(line => $"<li>{Safe(line)}"))}</ul></article>\n");
+    }
+
+    private static string ConfidenceChart(FunctionResult function, Verdict verdict, SilConfidence confidence)
+    {
+        (string Name, double? Figure)[] limits = [("Target", function.Requirement.Limit), ($"Edge of {VerifyWords.Sil(verdict.Sil)}", confidence.EdgeOfSil)];
+        return SpreadChart.Svg(
+            verdict.Function.Mode == DemandMode.Low ? "PFDavg of at most" : "PFH, per hour, of at most",
+            [("Exact", confidence.Exact), ("Standard", confidence.Standard)],
+            verdict.Exact,
+            [.. limits.Where(limit => limit.Figure is not null).DistinctBy(limit => limit.Figure).Select(limit => (limit.Name, limit.Figure.GetValueOrDefault()))],
+            $"{Anchor(function)}-confidence");
     }
 
     private static string? IfGiven(Duration time) => time > Duration.Zero ? Words.AsGiven(time) : null;

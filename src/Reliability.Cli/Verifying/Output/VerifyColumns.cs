@@ -46,5 +46,9 @@ internal static class VerifyColumns
         (new("Verify: assumptions", 60),
             row => row.Verdict is not null && row.Source == row.Function.Source.Rows[0] ? string.Join(" ", row.Function.Remarks.AssumptionLines) : null),
         (new("Verify: error", 60), row => row.Function.Error),
+        (new("Verify: confidence in SIL", 12, "0.0%"), row => row.Function.Confidence?.InSil?.Value.Value),
+        (new("Verify: confidence in target", 12, "0.0%"), row => row.Function.Confidence?.InTarget?.Value.Value),
+        (new("Verify: SIL at confidence", 12, "0"), row => (double?)(int?)row.Function.Confidence?.Sil),
+        (new("Verify: longest interval at confidence (hours)", 16, Hours), row => Json.Hours(row.Function.Confidence?.LongestInterval)),
     ];
 }

@@ -29,6 +29,8 @@ internal static class VerifyHtml
         <dt>Options<dd>Where detected faults trip their channel, λDD is left out. Where the sheet says that they stay, the PFH counts them as a last failure too.
         Each test adds its bypass time over T1, and its chance of leaving the group disabled, to the PFDavg.
         <dt>Architecture<dd>The safe failure fraction (SFF) of an element is (λS + λDD)/(λS + λD), and the fault tolerance is N − M.
+        <dt>Confidence<dd>Where rates are given as uncertain, both methods are solved for many sets of them, and the less confident stands.
+        Elements with the same rates and error factor, or the same records, share one draw. Each ± is the sampling error, at 95%.
         </dl>
         <p>Failure rates are taken as constant, and parts as independent of each other. 1 FIT is one failure in 10⁹ hours, and a year is 8,760 hours.
         <b>This is not a certified tool.</b> Its figures support an assessment, and do not replace one.</p>

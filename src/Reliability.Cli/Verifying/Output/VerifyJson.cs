@@ -15,6 +15,24 @@ internal static class VerifyJson
 
     private static string Key(Enum value) => JsonNamingPolicy.CamelCase.ConvertName(value.ToString());
 
+    private static object Describe(SilConfidence confidence) => new
+    {
+        ConfidenceInSil = confidence.InSil?.Value.Value,
+        ConfidenceInSilError = confidence.InSil?.Error.Value,
+        ConfidenceInTarget = confidence.InTarget?.Value.Value,
+        ConfidenceInTargetError = confidence.InTarget?.Error.Value,
+        AtConfidence = new
+        {
+            Confidence = confidence.Level.Value,
+            Figure = confidence.Figure.Value,
+            FigureError = confidence.Figure.Error,
+            Sil = (int)confidence.Sil,
+            LongestCommonIntervalHours = Json.Hours(confidence.LongestInterval),
+        },
+        Exact = confidence.Exact.ForJson(),
+        Simplified = confidence.Standard.ForJson(),
+    };
+
     private static object Describe(FunctionResult function)
     {
         Verdict? verdict = function.Verdict;
@@ -58,6 +76,7 @@ internal static class VerifyJson
             CostPerYear = Json.Finite(advice?.CostNow),
             CheapestCostPerYear = Json.Finite(advice?.CheapestCost),
             AtCheapestIntervals = Planned(advice?.Cheapest),
+            Uncertainty = function.Confidence is { } confidence ? Describe(confidence) : null,
             Parts = (verdict?.Parts ?? []).Select((part, index) => new
             {
                 part.Part.Name,

@@ -34,7 +34,11 @@ internal static class VerifyTable
     }
 
     private static IEnumerable<string> Remarks(FunctionResult function) =>
-        new[] { function.Error, VerifyWords.WhyMissed(function) }.OfType<string>().Concat(function.Cautions);
+        new[] { function.Error, VerifyWords.WhyMissed(function), InBrief(function) }.OfType<string>().Concat(function.Cautions);
+
+    private static string? InBrief(FunctionResult function) => function is { Confidence.InSil: { } chance, Verdict: { } verdict }
+        ? $"The confidence in {VerifyWords.Sil(verdict.Sil)} is {Spread.InWords(chance)}."
+        : null;
 
     private static string Label(string name) => Terminal.Printable(Words.Clip(name, 80));
 

@@ -98,6 +98,25 @@ internal static class VerifyWords
             ("Spurious trips", Trips(verdict)),
             ("Longest interval", CommonInterval(function)),
             ("Cheapest tests", CheapestSet(function)),
+            .. function.Confidence is { } confidence ? Facts(function, verdict, confidence) : [],
+        ];
+    }
+
+    private static (string Label, string? Text)[] Facts(FunctionResult function, Verdict verdict, SilConfidence confidence)
+    {
+        string?[] chances =
+        [
+            confidence.InSil is { } inSil ? $"{Spread.InWords(inSil)} in {Sil(verdict.Sil)}" : null,
+            confidence.InTarget is { } inTarget ? $"{Spread.InWords(inTarget)} in its target" : null,
+        ];
+        string interval = confidence.InTarget is null ? ""
+            : confidence.LongestInterval is { } longest ? $"; test every {Words.TimeAtMost(longest)} for the target's figure"
+            : "; no interval gives the target's figure";
+        return
+        [
+            ("Confidence", chances.Any(chance => chance is not null) ? string.Join(", ", chances.OfType<string>()) : null),
+            ($"At {confidence.Level}", $"{Sil(confidence.Sil)}, with a {Measure(function.Requirement.Mode)} of at most {Spread.InWords(confidence.Figure)}{interval}"),
+            ("Doubt is from", confidence.Exact.Sources()),
         ];
     }
 
