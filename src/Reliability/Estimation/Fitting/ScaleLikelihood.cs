@@ -18,7 +18,12 @@ internal sealed class ScaleLikelihood
     // The hazard that working devices gathered at an offset of zero, and its two derivatives by the shape.
     private readonly double exposure, exposureSlope, exposureBend;
 
-    public ScaleLikelihood(WeibullLikelihood records, double shape)
+    private double? log;
+
+    /// <param name="records">The terms.</param>
+    /// <param name="shape">Above zero.</param>
+    /// <param name="near">One at a shape nearby, from which to start.</param>
+    public ScaleLikelihood(WeibullLikelihood records, double shape, ScaleLikelihood? near = null)
     {
         this.records = records;
         Shape = shape;
@@ -31,9 +36,8 @@ internal sealed class ScaleLikelihood
             exposureBend += amount * ((hazard.Slope * hazard.Slope) + hazard.Bend);
         }
 
-        intervals = [.. records.FailedWithin.Select(Over)];
-        Offset = records.Failures > 0 ? BestOffset() : double.PositiveInfinity;
-        Log = records.Failures > 0 ? LogAt(Offset) : 0;
+        intervals = Array.ConvertAll(records.FailedWithin, Over);
+        Offset = records.Failures > 0 ? BestOffset(near) : double.PositiveInfinity;
     }
 
     public double Shape { get; }
@@ -42,7 +46,7 @@ internal sealed class ScaleLikelihood
     public double Offset { get; }
 
     /// <summary>The log-likelihood there, up to a constant: the profile likelihood of the shape.</summary>
-    public double Log { get; }
+    public double Log => log ??= LogAt(Offset);
 
     /// <summary>The slope of <see cref="Log"/> by the shape, and its second derivative with the sign reversed.</summary>
     public (double Slope, double Bend) ByShape()
@@ -106,34 +110,42 @@ internal sealed class ScaleLikelihood
 
     private double LogAt(double offset)
     {
-        double log = (Shape * records.SumOfExactEnds) - (exposure * Math.Exp(-offset));
-        log += records.ExactFailures > 0 ? records.ExactFailures * (Math.Log(Shape) - offset) : 0;
+        double sum = (Shape * records.SumOfExactEnds) - (exposure * Math.Exp(-offset));
+        sum += records.ExactFailures > 0 ? records.ExactFailures * (Math.Log(Shape) - offset) : 0;
         foreach (Gathered interval in intervals)
         {
             // ln(1 − e^−D) is ln D where the hazard D is tiny, and that cannot underflow.
             double logHazard = interval.Log - offset;
-            log += interval.Count * (logHazard < -40 ? logHazard : Math.Log(Elementary.Rise(Math.Exp(Math.Min(logHazard, 700)))));
+            sum += interval.Count * (logHazard < -40 ? logHazard : Math.Log(Elementary.Rise(Math.Exp(Math.Min(logHazard, 700)))));
         }
 
-        return log;
+        return sum;
     }
 
-    /// <summary>By Newton's method. The start is exact where no failure is an interval, and never too high.</summary>
-    private double BestOffset()
+    /// <summary>By Newton's method within a bracket. At the best offset, working devices expect no more failures than there were.</summary>
+    private double BestOffset(ScaleLikelihood? near)
     {
         const int MostSteps = 100;
-        double offset = Math.Log(exposure / records.Failures), tooLow = offset, tooHigh = double.PositiveInfinity;
-        for (int step = 0; step < MostSteps && intervals.Length > 0; step++)
+        double tooLow = Math.Log(exposure / records.Failures), tooHigh = double.PositiveInfinity;
+        if (intervals.Length == 0)
+        {
+            return tooLow;
+        }
+
+        double offset = near is null ? tooLow : Math.Max(tooLow, near.Offset + Math.Log(exposure / near.exposure));
+        for (int step = 0; step < MostSteps; step++)
         {
             (double pull, double bend) = Pulls(offset);
             double expected = exposure * Math.Exp(-offset), move = (expected - pull) / (expected + bend);
-            if (!(Math.Abs(move) > 1e-13 * (1 + Math.Abs(offset))))
+
+            // Convergence is quadratic, so after a step this small the error is below rounding.
+            if (!(Math.Abs(move) > 1e-8))
             {
-                break;
+                return double.IsFinite(move) ? offset + move : offset;
             }
 
             (tooLow, tooHigh) = move > 0 ? (offset, tooHigh) : (tooLow, offset);
-            offset = offset + move > tooLow && offset + move < tooHigh ? offset + move : (tooLow + tooHigh) / 2;
+            offset = offset + move >= tooLow && offset + move < tooHigh ? offset + move : (tooLow + tooHigh) / 2;
         }
 
         return offset;
@@ -147,8 +159,8 @@ internal sealed class ScaleLikelihood
             return new(Shape * span.End, span.End, 0, span.Count);
         }
 
-        double stretch = Elementary.OverExpM1(Shape * span.Width) / Shape;
-        return new((Shape * span.End) + Math.Log(Elementary.Rise(Shape * span.Width)), span.End + stretch, -stretch * (stretch + span.Width), span.Count);
+        double share = Elementary.Rise(Shape * span.Width), stretch = span.Width * (1 - share) / share;
+        return new((Shape * span.End) + Math.Log(share), span.End + stretch, -stretch * (stretch + span.Width), span.Count);
     }
 
     /// <summary>The logarithm of the hazard that one device gathers over a span at an offset of zero, and its two derivatives by the shape.</summary>

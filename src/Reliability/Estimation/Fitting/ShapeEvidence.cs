@@ -32,7 +32,7 @@ internal sealed class ShapeEvidence
     public Probability PValue { get; }
 
     /// <summary>False where ever higher shapes are as likely as the best.</summary>
-    public bool HasPeak => !IsAsLikelyAsBest(likelihood.At(Weibull.GreatestShape), Best);
+    public bool HasPeak => likelihood.ExactFailures > 0 || !IsAsLikelyAsBest(likelihood.At(Weibull.GreatestShape), Best);
 
     /// <summary>The evidence that rules a value out, at a one-sided confidence of 50% or more.</summary>
     public static double NeededFor(Probability confidence) => Math.Pow(SpecialFunctions.ErfcInv(2 * confidence.ComplementValue), 2);

@@ -36,6 +36,7 @@ internal sealed class WeibullLikelihood
             throw NoFit(double.IsFinite(earliestFailed) ? "every device was found failed at its first test" : "they hold no failures and no time in service");
         }
 
+        List<AgeSpan> failedWithin = [];
         foreach (LifeRecord life in Lives)
         {
             double entry = life.EntryAge.TotalHours, working = life.LastKnownWorking.TotalHours, failed = life.FirstKnownFailed.TotalHours;
@@ -52,12 +53,15 @@ internal sealed class WeibullLikelihood
             }
             else if (double.IsFinite(failed))
             {
-                FailedWithin.Add(Between(working, failed, life.Count));
+                failedWithin.Add(Between(working, failed, life.Count));
             }
         }
 
+        FailedWithin = [.. failedWithin];
         Failures = ExactFailures + FailedWithin.Sum(span => span.Count);
-        EndsAtFailure = Failures > 1 && (observation == Observation.FixedCount || latestExact >= Oldest * (1 - SameAge) || StopsWatchingAtFailure());
+        bool hasLateEntry = Array.Exists(Lives, life => life.EntryAge > Duration.Zero);
+        EndsAtFailure = Failures > 1
+            && (observation == Observation.FixedCount || latestExact >= Oldest * (1 - SameAge) || (hasLateEntry && StopsWatchingAtFailure()));
         IsUnbounded = ExactFailures > 0 && Oldest <= earliestFailed;
     }
 
@@ -68,7 +72,7 @@ internal sealed class WeibullLikelihood
 
     public List<AgeSpan> Working { get; } = [];
 
-    public List<AgeSpan> FailedWithin { get; } = [];
+    public AgeSpan[] FailedWithin { get; }
 
     public double ExactFailures { get; }
 
@@ -106,7 +110,7 @@ internal sealed class WeibullLikelihood
                 break;
             }
 
-            here = At(next);
+            here = new(this, next, here);
         }
 
         return here;
