@@ -23,6 +23,9 @@ switch (args)
     case ["analyse", string tool, string folder]:
         OpenPsaComparison.TimeTool(tool, folder);
         return;
+    case ["uncertainty", string file]:
+        UncertaintyComparison.Run(file);
+        return;
     case ["survreg"]:
         SurvregComparison.Run();
         return;

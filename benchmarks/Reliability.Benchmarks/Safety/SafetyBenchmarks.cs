@@ -31,6 +31,18 @@ public class SafetyBenchmarks
     [Benchmark]
     public SafetyFigure<Probability> ExactPfd() => function.AveragePfd(SafetyMethod.Exact(Mission));
 
+    /// <summary>Each group has an error factor of 3.</summary>
+    [Benchmark]
+    public Sampled<Probability> NinetiethPercentileOfExactPfd()
+    {
+        IEnumerable<(Channel, UncertainRate)> rates =
+            function.Parts.Cast<VotedGroup>().Select((group, index) => (group.Channels[0], UncertainRate.FromErrorFactor($"Type {index}", 3)));
+        return new UncertainFunction(function, rates).AveragePfd(SafetyMethod.Exact(Mission)).Percentile(Probability.FromPercent(90));
+    }
+
+    [GlobalCleanup(Target = nameof(NinetiethPercentileOfExactPfd))]
+    public void ShowError() => Console.WriteLine($"// 90th percentile: {NinetiethPercentileOfExactPfd()}");
+
     [Benchmark]
     public SafetyFigure<Probability> SimplifiedPfdOfOneGroup() => Iec61508.AveragePfd(sensors);
 
