@@ -16,6 +16,17 @@ WeibullFit fit = Weibull.Fit(
 Bounds<double> shape = fit.ShapeBounds(Probability.FromPercent(90));
 Console.WriteLine($"Shape {fit.Life.Shape:F2} ({shape.Lower:F2} to {shape.Upper:F2}): {fit.Verdict(Probability.FromPercent(90))}");
 
+Bounds<Duration> b10 = fit.QuantileBounds(Probability.FromPercent(10), Probability.FromPercent(90));
+Console.WriteLine($"A tenth have failed by {b10:G2}");
+
+LifeRecord late = LifeRecord.FailedAt(Duration.FromYears(14)).ObservedFrom(Duration.FromYears(11));
+Console.WriteLine($"Watched from {late.EntryAge}");
+
+WeibullFit wearOut = Weibull.Fit(LifeRecord.FailedBetween(Duration.FromYears(4), Duration.FromYears(6), 8), LifeRecord.SurvivedTo(Duration.FromYears(6), 32));
+TestInterval renewal = AgeingFailure.IntervalForAverageAvailability(
+    wearOut, Probability.FromPercent(99), TestEffect.Renews, Duration.Infinite, confidence: Probability.FromPercent(90));
+Console.WriteLine($"{wearOut.Verdict(Probability.FromPercent(90))}, p = {wearOut.PValue.Value:G2}; renew within {renewal.Interval:G3}");
+
 TestRecord[] records = [.. table.Select(row => new TestRecord(Duration.FromYears(row.ToYears - row.FromYears), row.Tested, row.Failed))];
 RateEstimate estimate = RateEstimate.FromTests(records);
 Duration worstCase = estimate.LowerMtbf(Probability.FromPercent(90));
