@@ -16,6 +16,15 @@ public class LoopTests
     };
 
     [Fact]
+    public void A_bypass_counts_even_where_nothing_can_fail()
+    {
+        var group = new VotedGroup(default, default(Channel), Hours(100)) { TestDuration = Hours(2) };
+        ExactSafety.AveragePfd(group, Hours(1000)).Value.Value.ShouldBeNear(0.02, 1e-12);
+        var sound = Systems.Component.Hidden("Sound", Rate.Zero, Hours(100), new() { TestDuration = Hours(2) });
+        new Systems.SystemModel(sound).AverageUnavailability(Duration.Infinite).Value.ShouldBeNear(0.02, 1e-12);
+    }
+
+    [Fact]
     public void Elements_with_their_own_coverage_agree_with_a_simulation_of_each()
     {
         (double Rate, double Coverage, double Stroke)[] elements = [(0.002, 1, 0), (0.003, 0.5, 0.2)];

@@ -35,6 +35,9 @@ internal sealed class HiddenLife : DivisibleLife
 
     public override bool CanFail => FailureRate > 0 || testing.LeftDisabled.Value > 0 || testing.InstalledFailed.Value > 0;
 
+    // One that never fails is still out of service for its tests.
+    public override bool? IsAlwaysFailed => test.TestHours > 0 ? null : base.IsAlwaysFailed;
+
     /// <summary>Whether a cycle depends on what its test found.</summary>
     private bool RemembersLastTest => test.RepairHours > 0 || testing.InstalledFailed.Value > 0;
 
