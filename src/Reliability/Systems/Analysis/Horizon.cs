@@ -8,6 +8,9 @@ internal readonly record struct Horizon(double Hours, bool LongRun)
 {
     public const int MostDates = 2_000_000;
 
+    /// <summary>The number of test dates in it, where it was made for some lives.</summary>
+    public double Dates { get; private init; }
+
     public static Horizon Of(Duration missionTime, Life[] lives)
     {
         if (missionTime.IsInfinite && Array.Exists(lives, life => !life.HasLongRun))
@@ -30,7 +33,7 @@ internal readonly record struct Horizon(double Hours, bool LongRun)
             RefuseIfTooLate(hours, life, nameof(missionTime));
         }
 
-        return new(hours, missionTime.IsInfinite);
+        return new(hours, missionTime.IsInfinite) { Dates = CountOf(dates, hours) };
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -39,6 +39,9 @@ internal sealed class Timeline
     /// <summary>The least <see cref="Curve.RoughPower"/> of the phases that begin with this segment, if any has one.</summary>
     public double? RoughPower { get; private set; }
 
+    /// <summary>Whether any phase so far has been other than an exponential.</summary>
+    public bool HasMetCurve { get; private set; }
+
     /// <summary>Every segment, in order.</summary>
     public static Timeline Whole(Life[] lives, Horizon horizon, CancellationToken cancellation) => new(lives, horizon, Stretch.Whole(horizon), cancellation);
 
@@ -90,6 +93,7 @@ internal sealed class Timeline
     private void Renew(int leaf, double now)
     {
         Phases[leaf] = lives[leaf].PhaseAt(now, longRun);
+        HasMetCurve |= Phases[leaf].Curve is not null;
         if (Phases[leaf].Curve?.RoughPower is double power && Phases[leaf].StartsAt(End))
         {
             RoughPower = Math.Min(power, RoughPower ?? power);

@@ -21,7 +21,10 @@ internal abstract class ComponentLife : Life
     /// <summary>The same life with another <see cref="Size"/>.</summary>
     public abstract ComponentLife WithSize(double size);
 
-    public virtual ComponentLife Retimed(double interval) => this;
+    public ComponentLife Retimed(double interval) => WithTests(test => test.Retimed(interval));
+
+    /// <summary>The same life, with each round of its tests changed.</summary>
+    public virtual ComponentLife WithTests(Func<Inspection, Inspection> change) => this;
 
     /// <summary>The same life, tested as a retimed copy of it is.</summary>
     public virtual ComponentLife WithTesting(Testing testing) => this;

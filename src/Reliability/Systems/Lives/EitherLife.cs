@@ -24,5 +24,7 @@ internal sealed class EitherLife(Life[] ways) : Life
         return phase;
     }
 
+    public override Life AlwaysUnderTest() => new EitherLife(Array.ConvertAll(ways, way => way.AlwaysUnderTest()));
+
     public override Life Unattended() => new UnattendedLife(ways.Select(way => way.Unattended().PhaseAt(0, longRun: false)).Aggregate(Phase.Either));
 }

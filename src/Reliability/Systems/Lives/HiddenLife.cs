@@ -45,11 +45,13 @@ internal sealed class HiddenLife : DivisibleLife
 
     public override Life Unattended() => new UnattendedLife(AsInstalled(double.PositiveInfinity, FailureRate));
 
+    public override Life AlwaysUnderTest() => missed ?? base.AlwaysUnderTest();
+
     public override Life IndependentPart(Probability beta) => new HiddenLife(FailureRate * beta.ComplementValue, testing);
 
     public override ComponentLife WithSize(double size) => new HiddenLife(size, testing);
 
-    public override ComponentLife Retimed(double interval) => new HiddenLife(FailureRate, testing with { Tests = [test.Retimed(interval)] });
+    public override ComponentLife WithTests(Func<Inspection, Inspection> change) => new HiddenLife(FailureRate, testing with { Tests = [change(test)] });
 
     public override ComponentLife WithTesting(Testing other) => new HiddenLife(FailureRate, other);
 

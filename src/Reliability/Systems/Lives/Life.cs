@@ -28,6 +28,9 @@ internal abstract class Life
     /// <summary>The phase that holds at a time. In the long run, the start has been forgotten and the dates repeat.</summary>
     public abstract Phase PhaseAt(double time, bool longRun);
 
+    /// <summary>A life that is never worse than this one, whatever the dates of the tests that a planner may move.</summary>
+    public virtual Life AlwaysUnderTest() => Inspections.Any(inspection => inspection.IsAdjustable) ? new ShockLife(0, []) : this;
+
     /// <summary>The same leaf if nothing is ever tested or repaired.</summary>
     public virtual Life Unattended() => new UnattendedLife(Phase.Since(0, double.PositiveInfinity, FailureRate));
 }

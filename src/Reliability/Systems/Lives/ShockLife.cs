@@ -28,5 +28,5 @@ internal sealed class ShockLife(double rate, Inspection[] foundBy) : DivisibleLi
 
     public override ComponentLife WithSize(double size) => new ShockLife(size, foundBy);
 
-    public override ComponentLife Retimed(double interval) => new ShockLife(rate, Array.ConvertAll(foundBy, inspection => inspection.Retimed(interval)));
+    public override ComponentLife WithTests(Func<Inspection, Inspection> change) => new ShockLife(rate, [.. foundBy.Select(change)]);
 }

@@ -36,7 +36,7 @@ internal sealed class SlowRepairLife(double rate, double repairRate, Inspection 
 
     public override ComponentLife WithSize(double size) => new SlowRepairLife(size, repairRate, test);
 
-    public override ComponentLife Retimed(double interval) => new SlowRepairLife(rate, repairRate, test.Retimed(interval));
+    public override ComponentLife WithTests(Func<Inspection, Inspection> change) => new SlowRepairLife(rate, repairRate, change(test));
 
     public override ComponentLife WithTesting(Testing testing) => new SlowRepairLife(rate, repairRate, testing.Tests[0]);
 

@@ -77,7 +77,7 @@ internal sealed class AgeingLife : ComponentLife
 
     public override ComponentLife WithSize(double size) => new AgeingLife(life.WithHazardTimes(size / FailureRate), test, effect, isTested);
 
-    public override ComponentLife Retimed(double interval) => new AgeingLife(life, test.Retimed(interval), effect, isTested);
+    public override ComponentLife WithTests(Func<Inspection, Inspection> change) => new AgeingLife(life, change(test), effect, isTested);
 
     public override ComponentLife WithTesting(Testing testing) =>
         isTested && testing.Tests[0] != test ? new AgeingLife(life, testing.Tests[0], effect, isTested) : this;
