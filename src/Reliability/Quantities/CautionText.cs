@@ -9,6 +9,7 @@ public static class CautionText
         (Cautions.NoCommonCause, "No common-cause share is given, so redundant channels are taken to fail independently. That is optimistic."),
         (Cautions.FirstTestAssumed, "Channels are tested on different dates, and the first test is taken to find a common cause for all of them. "
             + "That is optimistic unless a failed test makes the site check the others."),
+        (Cautions.ChannelsOutTogether, "Tests take so many channels out of service at once that a vote is defeated. The figure counts that time."),
         (Cautions.NothingUncertain, "No rate is given as uncertain, so the figures show no doubt. That is optimistic."),
         (Cautions.IndependentDraws, "Devices that look like one type have separate uncertain rates. If they are one type, that is optimistic."),
         (Cautions.NoRestorationTime, "Detected or safe failures have no time to restore, so they are taken to cost nothing. That is optimistic."),

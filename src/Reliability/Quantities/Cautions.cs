@@ -75,4 +75,7 @@ public enum Cautions
 
     /// <summary>No rate is given as uncertain, so the spread is nil and any confidence is all or nothing. That is optimistic.</summary>
     NothingUncertain = 524288,
+
+    /// <summary>A plan could find no dates that keep a vote in service: tests take too many of its channels out at once. The figure counts that time.</summary>
+    ChannelsOutTogether = 1048576,
 }

@@ -10,6 +10,8 @@ internal sealed class ExactMethod(Duration missionTime) : SafetyMethod
     // Keeps the check of a simplified verdict quick.
     private const int MostDatesOfACheck = 20_000;
 
+    internal override Duration MissionTime => missionTime;
+
     /// <summary>
     /// The exact method to hold beside the simplified one: the long run, or the longest cycle where dates never repeat. Null if
     /// even that has too many.
@@ -68,18 +70,6 @@ internal sealed class ExactMethod(Duration missionTime) : SafetyMethod
 
         var diagram = new SafetyDiagram(task.Parts);
         return TestPlanning.Longest(diagram.Model, diagram.Tested(task.Chosen), task.Allowed, missionTime, task.Cancellation);
-    }
-
-    internal override ScheduleChoice Cheapest(PlanningTask task, double[] costs, TestCalendar calendar)
-    {
-        if (task.Mode == DemandMode.High)
-        {
-            return Summed(task).Cheapest(costs, calendar, task.Allowed, task.Cancellation);
-        }
-
-        var diagram = new SafetyDiagram(task.Parts);
-        TestedSet[] tests = Array.ConvertAll(task.Chosen, group => diagram.Tested(group));
-        return TestPlanning.Cheapest(diagram.Model, tests, costs, calendar, task.Allowed, missionTime, task.Cancellation);
     }
 
     private SummedPlanning Summed(PlanningTask task)

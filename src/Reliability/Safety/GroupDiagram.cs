@@ -75,11 +75,8 @@ internal sealed class GroupDiagram
     /// <summary>A common cause takes its share itself. The stages before it hold only the rest.</summary>
     private double ShareKept(Probability beta) => group.IsRedundant && !HasCommonCauses ? beta.ComplementValue : 1;
 
-    private TestRound RoundOf(int channel, Duration interval, bool isProofTest)
-    {
-        double firstShare = group.StaggeredTests ? (channel + 1.0) / group.Voting.Channels : 1;
-        return new(new(interval.TotalHours * firstShare), interval, group.MeanRepairTime, isProofTest);
-    }
+    private TestRound RoundOf(int channel, Duration interval, bool isProofTest) =>
+        new(new(interval.TotalHours * group.FirstShareOf(channel)), interval, group.MeanRepairTime, isProofTest);
 
     /// <summary>Splits each channel's undetected rate by the test that finds it.</summary>
     private void AddUndetected()
@@ -111,8 +108,7 @@ internal sealed class GroupDiagram
             var worst = UndetectedShares.Worst(shares);
             causes.Add(new($"{name}, common cause, {mode}", group.Beta, members, group.CommonCauseDiscovery)
             {
-                Rates = EachChannel(
-                channel => RateOf(channel, worst))
+                Rates = EachChannel(channel => RateOf(channel, worst)),
             });
         }
 

@@ -53,6 +53,9 @@ public sealed class ProofTestPlan<T> : IFormattable
     /// <summary>False if the search for a schedule reached its limit of work before it had ruled out all others.</summary>
     public bool IsProvenOptimal { get; internal init; } = true;
 
+    /// <summary>Only for a schedule, with certain rates: it is proven that none which meets the target costs less in a year.</summary>
+    public double? LowerBound { get; internal init; }
+
     /// <summary>Only where rates are uncertain: the chance that the intervals meet the target.</summary>
     public Sampled<Probability>? Confidence { get; internal init; }
 

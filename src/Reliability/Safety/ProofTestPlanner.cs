@@ -22,7 +22,7 @@ internal sealed class ProofTestPlanner(PlanningTask task, SafetyMethod method)
         }
 
         IntervalChoice choice = method.Longest(task);
-        return Plan(choice.Interval, [.. task.Chosen.Select(_ => choice.Chosen)], choice.Unavailability.Value, choice.Cautions, isProven: true);
+        return Plan(choice.Interval, [.. task.Chosen.Select(_ => choice.Chosen)], choice.Unavailability.Value, choice.Cautions, search: null);
     }
 
     public ProofTestPlan<TestSchedule> Cheapest(double[] costs, TestCalendar calendar)
@@ -35,7 +35,7 @@ internal sealed class ProofTestPlanner(PlanningTask task, SafetyMethod method)
         ScheduleChoice choice = method.Cheapest(task, costs, calendar);
         Duration[] intervals = [.. choice.Schedule.Intervals];
         TestSchedule? answer = task.Mode == DemandMode.Low ? choice.Cheapest : choice.Cheapest?.WithUnavailabilityUnknown();
-        return Plan(answer, intervals, choice.Schedule.AverageUnavailability.Value, Cautions.None, choice.IsProvenOptimal);
+        return Plan(answer, intervals, choice.Schedule.AverageUnavailability.Value, Cautions.None, choice);
     }
 
     private ProofTestPlan<T>? Blocked<T>()
@@ -58,7 +58,7 @@ internal sealed class ProofTestPlanner(PlanningTask task, SafetyMethod method)
 
     private Cautions CautionsOf(SafetyPart[] planned) => method.CautionsOf(planned, task.Mode) | Targets.CautionsFor(task.Allowed.Complement);
 
-    private ProofTestPlan<T> Plan<T>(T? answer, Duration[] intervals, double figure, Cautions cautions, bool isProven)
+    private ProofTestPlan<T> Plan<T>(T? answer, Duration[] intervals, double figure, Cautions cautions, ScheduleChoice? search)
     {
         VotedGroup[] retimed = [.. task.Chosen.Zip(intervals, (group, interval) => group with { ProofTestInterval = interval })];
         int Worst() => retimed.Index().MaxBy(group => method.Measure([group.Item], task.Mode, task.Cancellation)).Index;
@@ -67,7 +67,8 @@ internal sealed class ProofTestPlanner(PlanningTask task, SafetyMethod method)
             Answer = answer,
             Obstacle = answer is null ? PlanObstacle.ShortestInterval : PlanObstacle.None,
             LimitingPart = answer is null ? task.Chosen[Worst()] : null,
-            IsProvenOptimal = isProven,
+            IsProvenOptimal = search?.IsProvenOptimal ?? true,
+            LowerBound = search?.LowerBound,
             Cautions = cautions | CautionsOf([.. task.Others, .. retimed]),
         };
     }

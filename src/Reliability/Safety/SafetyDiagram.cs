@@ -6,7 +6,9 @@ namespace Reliability.Safety;
 internal sealed class SafetyDiagram
 {
     private readonly List<(VotedGroup Group, GroupDiagram Diagram)> groups = [];
+    private readonly Dictionary<SafetyPart, Block> blocks = new(SafetyPart.Identity);
     private readonly Block whole;
+    private Cautions omissions;
 
     /// <param name="parts">The function.</param>
     /// <param name="mode">High demand leaves out the certified parts.</param>
@@ -14,26 +16,19 @@ internal sealed class SafetyDiagram
     /// <param name="alwaysUnderTest">Groups whose failures that a proof test would find are left out.</param>
     public SafetyDiagram(SafetyPart[] parts, DemandMode mode = DemandMode.Low, Stage stage = Stage.CommonCause, VotedGroup[]? alwaysUnderTest = null)
     {
-        var blocks = new List<Block>();
-        Cautions omissions = Cautions.None;
-        foreach ((int index, SafetyPart part) in parts.Index())
-        {
-            // The number keeps names apart where two parts have the same one.
-            string name = Guard.Invariant($"{index + 1}. {part.Name}");
-            if (part is VotedGroup group)
-            {
-                var diagram = new GroupDiagram(group, name, mode, stage, isAlwaysUnderTest: alwaysUnderTest?.Any(group.IsSameAs) == true);
-                groups.Add((group, diagram));
-                blocks.Add(diagram.Whole);
-                omissions |= GroupChecks.Omissions(group, mode);
-            }
-            else
-            {
-                blocks.Add(Component.Fixed(name, Probability.FromFraction(mode == DemandMode.Low ? ((CertifiedPart)part).Figure(mode) : 0)));
-            }
-        }
+        GroupDiagram Draw(VotedGroup group, string name) => new(group, name, mode, stage, isAlwaysUnderTest: alwaysUnderTest?.Any(group.IsSameAs) == true);
+        whole = Block.Series(parts.Select((part, index) => BlockOf(part, index, mode, Draw)));
+        Model = new(whole, omissions, default);
+    }
 
-        whole = Block.Series(blocks);
+    /// <summary>Low-demand functions, any of which is enough. A part that is in several is drawn once.</summary>
+    /// <param name="layers">The parts of each.</param>
+    /// <param name="drawnAs">Stands in for each group.</param>
+    public SafetyDiagram(SafetyPart[][] layers, Func<VotedGroup, VotedGroup> drawnAs)
+    {
+        GroupDiagram Draw(VotedGroup group, string name) => new(drawnAs(group), name, DemandMode.Low, Stage.CommonCause, isAlwaysUnderTest: false);
+        Block Once(SafetyPart part) => blocks.GetValueOrDefault(part) ?? (blocks[part] = BlockOf(part, blocks.Count, DemandMode.Low, Draw));
+        whole = Block.Parallel(layers.Select(parts => Block.Series(parts.Select(Once))));
         Model = new(whole, omissions, default);
     }
 
@@ -50,4 +45,21 @@ internal sealed class SafetyDiagram
         Model.Leaves,
         groups.Where(entry => chosen.Any(entry.Group.IsSameAs)).SelectMany(entry => entry.Diagram.ProofTested),
         chosen.Min(group => group.LongestProofTestHours));
+
+    public GroupDiagram DiagramOf(VotedGroup group) => groups.Find(entry => group.IsSameAs(entry.Group)).Diagram;
+
+    private Block BlockOf(SafetyPart part, int index, DemandMode mode, Func<VotedGroup, string, GroupDiagram> draw)
+    {
+        // The number keeps names apart where two parts have the same one.
+        string name = Guard.Invariant($"{index + 1}. {part.Name}");
+        if (part is not VotedGroup group)
+        {
+            return Component.Fixed(name, Probability.FromFraction(mode == DemandMode.Low ? ((CertifiedPart)part).Figure(mode) : 0));
+        }
+
+        GroupDiagram diagram = draw(group, name);
+        groups.Add((group, diagram));
+        omissions |= GroupChecks.Omissions(group, mode);
+        return diagram.Whole;
+    }
 }

@@ -12,6 +12,9 @@ public abstract class SafetyMethod
     /// <summary>The equations of <see cref="Iec61508"/>, summed over the parts.</summary>
     public static SafetyMethod Simplified { get; } = new SimplifiedMethod();
 
+    /// <summary>Infinite for the long run.</summary>
+    internal abstract Duration MissionTime { get; }
+
     /// <summary>The model of <see cref="ExactSafety"/>, for the whole function at once.</summary>
     /// <param name="missionTime">Above zero; infinite for the long run.</param>
     public static SafetyMethod Exact(Duration missionTime) => new ExactMethod(new(Guard.Positive(missionTime)));
@@ -31,5 +34,9 @@ public abstract class SafetyMethod
 
     internal abstract IntervalChoice Longest(PlanningTask task);
 
-    internal abstract ScheduleChoice Cheapest(PlanningTask task, double[] costs, TestCalendar calendar);
+    internal ScheduleChoice Cheapest(PlanningTask task, double[] costs, TestCalendar calendar) => OneTargetPlanning.Cheapest(
+        new FunctionTarget("The function", task.Parts, task.Target, this),
+        [.. task.Chosen.Zip(costs, (group, cost) => new ProofTest(cost, group))],
+        calendar,
+        task.Cancellation);
 }

@@ -6,6 +6,8 @@ internal sealed class SimplifiedMethod : SafetyMethod
 {
     private const double LongestUsefulHours = 1e300;
 
+    internal override Duration MissionTime => Duration.Infinite;
+
     internal override Stages Figure(SafetyPart[] parts, DemandMode mode, CancellationToken cancellation)
     {
         Stages sum = default;
@@ -29,9 +31,6 @@ internal sealed class SimplifiedMethod : SafetyMethod
         Others(task) + task.Chosen.Sum(group => StagesOf(group.WithHarmlessTests(task.Mode), task.Mode, 0).Total);
 
     internal override IntervalChoice Longest(PlanningTask task) => Summed(task).Longest(task.Allowed, LongestUsefulHours);
-
-    internal override ScheduleChoice Cheapest(PlanningTask task, double[] costs, TestCalendar calendar) =>
-        Summed(task).Cheapest(costs, calendar, task.Allowed, task.Cancellation);
 
     private static Stages StagesOf(VotedGroup group, DemandMode mode, double proofTestHours) => mode == DemandMode.Low
         ? Iec61508.PfdStages(Iec61508.Checked(group, "method"), proofTestHours)

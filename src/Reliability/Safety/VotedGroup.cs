@@ -134,6 +134,9 @@ public sealed partial record VotedGroup : SafetyPart
 
     private protected override Sil LowDemandLimit => WeakestElement(DemandMode.Low);
 
+    /// <summary>The share of an interval after which a channel is first tested.</summary>
+    internal double FirstShareOf(int channel) => StaggeredTests ? (channel + 1.0) / Voting.Channels : 1;
+
     /// <summary>The rate, per hour, of a channel's detected faults that leave it unable to trip.</summary>
     internal double DetectedDangerRate(in Channel channel) =>
         DetectedFaultAction == Safety.DetectedFaultAction.TripsChannel ? 0 : channel.DangerousDetected.PerHour;

@@ -44,7 +44,7 @@ public partial class Block
     }
 
     /// <summary>Works when the block has failed, and is failed when it works.</summary>
-    /// <remarks>A failure can then mend the system, so an importance can be negative, and the planners refuse the model.</remarks>
+    /// <remarks>A failure can then mend the system, so an importance can be negative, and the searches for one interval refuse the model.</remarks>
     /// <param name="block">Any block.</param>
     public static Block Not(Block block) => new(1, [block ?? throw new ArgumentNullException(nameof(block))]) { IsNegation = true };
 

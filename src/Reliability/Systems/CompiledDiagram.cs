@@ -22,11 +22,9 @@ internal sealed class CompiledDiagram
 
     public SystemLogic Logic { get; }
 
-    public static CompiledDiagram Of(Block diagram, CancellationToken cancellation)
-    {
-        var leaves = DiagramLeaves.Of(diagram);
-        return new(leaves, LogicOf(leaves, leaves.Whole, cancellation));
-    }
+    public static CompiledDiagram Of(Block diagram, CancellationToken cancellation) => Of(DiagramLeaves.Of(diagram), cancellation);
+
+    public static CompiledDiagram Of(DiagramLeaves leaves, CancellationToken cancellation) => new(leaves, LogicOf(leaves, leaves.Whole, cancellation));
 
     /// <summary>The logic of any block that is made of a diagram's components.</summary>
     public static SystemLogic LogicOf(DiagramLeaves leaves, Block diagram, CancellationToken cancellation) =>

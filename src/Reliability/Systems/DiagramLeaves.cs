@@ -13,7 +13,7 @@ internal sealed class DiagramLeaves
     /// <param name="lives">By component. Their dates decide which events a common cause needs.</param>
     /// <param name="plannedIn">By component: the number of the test that a planner will retime it with, if any.</param>
     /// <param name="otherCauses">To stand in for the diagram's own.</param>
-    private DiagramLeaves(CheckedDiagram diagram, ComponentLife[] lives, int[]? plannedIn, Block.SharedCause[]? otherCauses = null)
+    public DiagramLeaves(CheckedDiagram diagram, ComponentLife[] lives, int[]? plannedIn, Block.SharedCause[]? otherCauses = null)
     {
         this.diagram = diagram;
         var causes = new List<PlacedCause>();

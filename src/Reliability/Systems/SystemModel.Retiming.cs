@@ -1,5 +1,3 @@
-using Reliability.Numerics;
-using Reliability.Systems.Analysis;
 using Reliability.Systems.Lives;
 
 namespace Reliability.Systems;
@@ -22,7 +20,7 @@ public sealed partial class SystemModel
         return new(diagram.Refitted(lives, null, default), lives, designCautions);
     }
 
-    /// <summary>The model with some tests stopped, and logic that suits whatever intervals they are given by <see cref="Retimed"/>.</summary>
+    /// <summary>The model with some tests stopped, and logic that suits whatever intervals they are given by <see cref="Retimed(IEnumerable{ValueTuple{TestedSet, double}})"/>.</summary>
     internal SystemModel OpenToRetiming(TestedSet[] tests, CancellationToken cancellation)
     {
         int[] plannedIn = [.. Enumerable.Repeat(Timetable.NotPlanned, componentLives.Length)];
@@ -57,7 +55,4 @@ public sealed partial class SystemModel
 
         return lives;
     }
-
-    /// <summary>For a search that sets the leaves' chances itself.</summary>
-    internal Evaluator<NativeLanes> NewEvaluator() => new(Structure);
 }

@@ -6,36 +6,40 @@ namespace Reliability.Systems;
 internal sealed class TestedSet
 {
     public TestedSet(
-        DiagramLeaves diagram, IEnumerable<Component> components, double atMost = double.PositiveInfinity,
-            [CallerArgumentExpression(nameof(components))] string name = "")
+        DiagramLeaves diagram,
+        IEnumerable<Component> components,
+        double atMost = double.PositiveInfinity,
+        [CallerArgumentExpression(nameof(components))] string name = "")
     {
         Component[] all = [.. Guard.NotEmpty(components, name).Distinct()];
         Leaves = Array.ConvertAll(all, diagram.LeafOf);
-        Range = new(all[0].Name, 0, atMost);
-        foreach ((Component component, int leaf) in all.Zip(Leaves))
+        if (Array.IndexOf(Leaves, -1) is int missing and >= 0)
         {
-            if (leaf < 0 || component.Life.AllowedIntervals is not { } allowed)
-            {
-                throw new ArgumentException(
-                    $"'{component.Name}' {(leaf < 0 ? "is not in this model's diagram" : "is not a hidden component, so it has no test interval")}.", name);
-            }
-
-            Range = Range with { Above = Math.Max(Range.Above, allowed.Above), AtMost = Math.Min(Range.AtMost, allowed.AtMost) };
+            throw new ArgumentException($"'{all[missing].Name}' is not in this model's diagram.", name);
         }
 
+        Range = RangeOf(all, atMost, name);
         if (Leaves.Select(diagram.CauseOf)
             .Distinct().FirstOrDefault(cause => cause?.Given.Factors is not null && cause.Members.Except(Leaves).Any()) is { } split)
         {
             throw new ArgumentException($"The members of '{split.Given.Name}' share one chance of failure, so they must all be in one test.", name);
-        }
-
-        if (Range.Above >= Range.AtMost)
-        {
-            throw new ArgumentException($"No interval suits all of these components: it would have to be {Range}.", name);
         }
     }
 
     public int[] Leaves { get; }
 
     public IntervalRange Range { get; }
+
+    public static IntervalRange RangeOf(Component[] components, double atMost, string parameter)
+    {
+        var range = new IntervalRange(components[0].Name, 0, atMost);
+        foreach (Component component in components)
+        {
+            (double above, double longest) = component.Life.AllowedIntervals
+                ?? throw new ArgumentException($"'{component.Name}' is not a hidden component, so it has no test interval.", parameter);
+            range = range with { Above = Math.Max(range.Above, above), AtMost = Math.Min(range.AtMost, longest) };
+        }
+
+        return range.Above < range.AtMost ? range : throw new ArgumentException($"No interval suits all of these components: it would have to be {range}.", parameter);
+    }
 }

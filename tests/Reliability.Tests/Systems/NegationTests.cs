@@ -98,7 +98,6 @@ public class NegationTests
         var disguised = new SystemModel(Block.Not(Block.Series(Block.Not(a), Block.Not(b))));
 
         ShouldRefuse("model", () => TestPlanning.ForAverageAvailability(model, [a], Percent(99), Years(5))).Should().Contain("negation");
-        ShouldRefuse("model", () => TestPlanning.CheapestSchedule(model, [new(1, a)], TestCalendar.Usual, Percent(99), Years(5)));
         model.Invoking(m => m.FailureFrequency(Years(1))).Should().Throw<NotSupportedException>().WithMessage("'B' is negated*");
         model.Invoking(m => m.MeanLifeWithoutRepair()).Should().Throw<NotSupportedException>();
         (model.CautionsFor(Years(5)), disguised.CautionsFor(Years(5))).Should().Be((Cautions.None, Cautions.NoCommonCause));

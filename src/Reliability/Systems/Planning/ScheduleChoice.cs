@@ -20,6 +20,9 @@ public sealed class ScheduleChoice : IFormattable
     /// <summary>True if every other schedule was ruled out; false if the search reached its limit of work first.</summary>
     public bool IsProvenOptimal { get; }
 
+    /// <summary>It is proven that no schedule which meets the target costs less in a year. Null if none was found, or the rates are uncertain.</summary>
+    public double? LowerBound { get; internal init; }
+
     /// <summary>Reasons to look twice at that schedule: those of the model under it, and of the target.</summary>
     public Cautions Cautions { get; }
 
@@ -44,6 +47,7 @@ public sealed class ScheduleChoice : IFormattable
         string verdict = (Cheapest is not null, IsProvenOptimal) switch
         {
             (true, true) => "The cheapest schedule",
+            (true, false) when LowerBound is double bound => $"The cheapest schedule found, where none costs under {text.Of(bound)} a year",
             (true, false) => "The cheapest schedule found, not proven the best",
             (false, true) => "No schedule meets the target. The closest",
             (false, false) => "No schedule was found to meet the target. The closest found",
@@ -52,5 +56,5 @@ public sealed class ScheduleChoice : IFormattable
         return ResultText.WithCautions($"{verdict}: {text.Any(Schedule)}{confidence}", Cautions);
     }
 
-    internal ScheduleChoice With(Cautions more) => new(Schedule, Cheapest is not null, IsProvenOptimal, Cautions | more);
+    internal ScheduleChoice With(Cautions more) => new(Schedule, Cheapest is not null, IsProvenOptimal, Cautions | more) { LowerBound = LowerBound };
 }

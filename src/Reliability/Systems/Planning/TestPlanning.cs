@@ -7,7 +7,7 @@ namespace Reliability.Systems;
 /// The chosen components keep their <see cref="TestOptions"/>, and a first test keeps its share of the interval.
 /// For one interval, the mission may be infinite only if no other tests or overhauls remain. A shorter interval can be
 /// worse, by falling in step with other tests, so pick from a calendar with <see cref="CheapestSchedule"/>, not by rounding.
-/// A model with <see cref="Block.Not"/> is refused, since the searches rely on no failure mending the system.
+/// The searches for one interval refuse a model with <see cref="Block.Not"/>, since they rely on no failure mending the system.
 /// </remarks>
 public static class TestPlanning
 {
@@ -88,62 +88,34 @@ public static class TestPlanning
         Duration missionTime,
         CancellationToken cancellationToken = default)
     {
-        PlannedTest[] all = Guard.NotEmpty(tests);
-        TestedSet[] sets = Array.ConvertAll(all, test => Tested(model, test.Components, nameof(tests)));
-        if (all.SelectMany(test => test.Components.Distinct()).GroupBy(component => component).FirstOrDefault(same => same.Count() > 1)?.Key is { } twice)
-        {
-            throw new ArgumentException($"'{twice.Name}' is in more than one test.", nameof(tests));
-        }
-
-        return Cheapest(model, sets, Array.ConvertAll(all, test => test.Cost), calendar, availability.Complement, missionTime, cancellationToken)
-            .With(Targets.CautionsFor(availability));
+        var target = new SystemTarget("this model's diagram", model, availability, missionTime);
+        return OneTargetPlanning.Cheapest(target, Guard.NotEmpty(tests), calendar, cancellationToken).With(Targets.CautionsFor(availability));
     }
+
+    /// <summary>One plan for many systems or safety functions, each with its own target, at the least yearly cost that can be found.</summary>
+    /// <param name="targets">At least one.</param>
+    /// <param name="tests">At least one, with no device in two of them. Each must bear on some target. Other devices keep their own intervals.</param>
+    /// <param name="calendar">At most 64 intervals, for the tests that have none of their own.</param>
+    /// <param name="dates">Whether first tests may move.</param>
+    /// <param name="progress">Is told the share of the work that is done, from 0 to 1, on any thread.</param>
+    /// <param name="stopToken">Ends the search early. Nothing is thrown: the plan is the best so far.</param>
+    public static PlantPlan ForPlant(
+        IEnumerable<PlantTarget> targets,
+        IEnumerable<PlannedTest> tests,
+        TestCalendar calendar,
+        DateChoice dates = DateChoice.Keep,
+        IProgress<double>? progress = null,
+        CancellationToken stopToken = default) =>
+        new PlantPlanner(Guard.NotEmpty(targets), Guard.NotEmpty(tests), calendar, Guard.Defined(dates)).Plan(progress, stopToken);
 
     internal static IntervalChoice Longest(SystemModel model, TestedSet tested, Probability allowed, Duration missionTime, CancellationToken cancellation) =>
         new IntervalPlanner(model, tested, missionTime, cancellation).LongestForAverage(allowed);
 
-    internal static ScheduleChoice Cheapest(
-        SystemModel model, TestedSet[] tests, double[] costs, TestCalendar calendar, Probability allowed, Duration missionTime, CancellationToken cancellation)
-    {
-        ArgumentNullException.ThrowIfNull(calendar);
-        SystemModel open = model.OpenToRetiming(tests, cancellation);
-        ScheduleChoice choice = CheapestInStages(open, tests, costs, calendar, allowed, missionTime, cancellation);
-        return choice.With(open.Retimed(tests.Zip(choice.Schedule.Intervals, (test, interval) => (test, interval.TotalHours))).CautionsFor(missionTime));
-    }
-
-    private static TestedSet Tested(SystemModel model, IEnumerable<Component> components, string parameter = "components")
+    private static TestedSet Tested(SystemModel model, IEnumerable<Component> components)
     {
         ArgumentNullException.ThrowIfNull(model);
         return model.IsCoherent
-            ? new(model.Leaves, components, name: parameter)
-            : throw new ArgumentException("The model has a negation, so a failure can mend it, and the planners' bounds do not hold. Try intervals with WithTestInterval.", nameof(model));
-    }
-
-    private static ScheduleChoice CheapestInStages(
-        SystemModel model, TestedSet[] tests, double[] costs, TestCalendar calendar, Probability allowed, Duration missionTime, CancellationToken cancellation)
-    {
-        // Short intervals have many dates and are seldom worth their cost, so they are let in only while they could matter.
-        ScheduleChoice? choice = null;
-        for (double shortest = calendar.Intervals[^1].TotalHours / 64; ; shortest /= 4)
-        {
-            var problem = new ScheduleProblem(Array.ConvertAll(tests, test => test.Range), costs, calendar, cancellation, shortest);
-            ScheduleGrid grid;
-            try
-            {
-                grid = new(model, tests, problem, missionTime);
-            }
-            catch (ArgumentOutOfRangeException) when (choice is not null)
-            {
-                // The shorter intervals are past a limit on dates or samples.
-                return new(choice.Schedule, choice.Cheapest is not null, isProvenOptimal: false);
-            }
-
-            choice = ScheduleSearch.Solve(problem, grid, allowed, choice?.Schedule);
-            if (double.IsPositiveInfinity(problem.LeastCostLeftOut)
-                || (choice.Cheapest is { } found && (found.CostPerYear <= problem.LeastCostLeftOut || !choice.IsProvenOptimal)))
-            {
-                return choice;
-            }
-        }
+            ? new(model.Leaves, components)
+            : throw new ArgumentException("The model has a negation, so a failure can mend it, and this search does not hold. Use CheapestSchedule.", nameof(model));
     }
 }

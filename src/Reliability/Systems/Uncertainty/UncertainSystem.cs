@@ -108,15 +108,18 @@ public sealed class UncertainSystem
         ArgumentNullException.ThrowIfNull(calendar);
         PlannedTest[] all = Guard.NotEmpty(tests);
         TestedSet[] tested = Array.ConvertAll(all, test => new TestedSet(model.Leaves, test.Components, name: nameof(tests)));
+        double[][] options = Array.ConvertAll(all, test => test.HoursIn(calendar));
         double[] Plan(DrawnModel drawn, double allowed)
         {
             (SystemModel certain, Func<Component, Component> twinOf) = model.Rebuilt(drawn.Lives, drawn.Causes, cancellationToken);
-            IEnumerable<PlannedTest> twins = all.Select(test => new PlannedTest(test.Cost, test.Components.Select(twinOf)));
+            IEnumerable<PlannedTest> twins = all.Zip(options, (test, hours) => new PlannedTest(test.Cost, test.Components.Select(twinOf))
+            {
+                Calendar = new(hours.Select(interval => new Duration(interval))),
+            });
             return TestPlanning.CheapestSchedule(certain, twins, calendar, AtMost(allowed), missionTime, cancellationToken).Schedule.Hours;
         }
 
         double CostOf(double[] hours) => TestSchedule.CostOf(all.Select(test => test.Cost), hours);
-        double[][] options = Array.ConvertAll(tested, test => test.Range.HoursIn(calendar.Intervals));
         (ConfidentSearch<DrawnModel> search, SampleSet samples) = Search(tested, availability, missionTime, confidence, cancellationToken);
         ConfidentPlan plan = search.Cheapest(Plan, options, CostOf);
         var schedule = new TestSchedule(plan.Hours, CostOf(plan.Hours), Probability.FromFraction(plan.Percentile.Value));

@@ -8,28 +8,27 @@ internal sealed class ScheduleColumns
     private readonly List<Life> lives;
     private readonly List<(int Leaf, Driver Driver)> drivers = [];
 
-    /// <param name="model">The system, open to retiming by these tests.</param>
-    /// <param name="tests">The tests.</param>
-    /// <param name="hours">The intervals of each.</param>
-    public ScheduleColumns(SystemModel model, TestedSet[] tests, double[][] hours)
+    /// <param name="module">The system.</param>
+    /// <param name="timings">By test.</param>
+    public ScheduleColumns(DiagramModule module, Timing[][] timings)
     {
-        DiagramLeaves diagram = model.Leaves;
-        lives = [.. model.Lives];
-        ComponentLife[][] Options(int test) => Array.ConvertAll(hours[test], interval => model.LivesRetimed((tests[test], interval)));
-        Dictionary<int, int> testOf = tests.Index().SelectMany(test => test.Item.Leaves, (test, leaf) => (leaf, test.Index)).ToDictionary();
+        DiagramLeaves diagram = module.Model.Leaves;
+        lives = [.. diagram.LivesFor(module.Untested)];
+        ComponentLife[][] Options(int test) => Array.ConvertAll(timings[test], timing => module.LivesUnder([(test, timing)]));
+        Dictionary<int, int> testOf = module.Components.Index().SelectMany(test => test.Item, (test, leaf) => (leaf, test.Index)).ToDictionary();
         bool IsSpanning(PlacedCause cause) =>
             !cause.Split.EndsForAllAtOnce && cause.Members.Where(testOf.ContainsKey).Select(leaf => testOf[leaf]).Distinct().Count() > 1;
 
-        Spanning = [.. diagram.Causes.Where(IsSpanning).Select(cause => new SpanningCause(cause, model.LivesRetimed(), Options, testOf))];
-        foreach ((int test, TestedSet tested) in tests.Index())
+        Spanning = [.. diagram.Causes.Where(IsSpanning).Select(cause => new SpanningCause(cause, module.Untested, Options, testOf))];
+        foreach ((int test, int[] components) in module.Components.Index())
         {
             ComponentLife[][] options = Options(test);
-            foreach (int leaf in tested.Leaves)
+            foreach (int leaf in components)
             {
                 Add(leaf, test, options.Select(option => diagram.OwnLife(leaf, option[leaf])));
             }
 
-            foreach (PlacedCause cause in tested.Leaves.Select(diagram.CauseOf).OfType<PlacedCause>().Distinct().Where(cause => !IsSpanning(cause)))
+            foreach (PlacedCause cause in components.Select(diagram.CauseOf).OfType<PlacedCause>().Distinct().Where(cause => !IsSpanning(cause)))
             {
                 Life[][] events = Array.ConvertAll(options, option => cause.LivesFor(cause.TestingIn(option)));
                 foreach (int leaf in cause.Leaves)

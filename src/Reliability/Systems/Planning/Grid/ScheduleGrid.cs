@@ -12,12 +12,11 @@ namespace Reliability.Systems.Planning;
 /// better than that. Raising one leaf then adds its rise times its Birnbaum importance, and raising the leaves before it
 /// can shrink that importance by no more than the share of their availability that they may lose.
 /// </remarks>
-internal sealed class ScheduleGrid : IScheduleRisk
+internal sealed class ScheduleGrid
 {
     private const int FewestPoints = 4, MostPoints = 32;
     private const double CloseEnough = 1e-7;
 
-    private readonly Func<int[], Probability> exactly;
     private readonly Evaluator<NativeLanes> evaluator;
     private readonly ScheduleSamples samples;
     private readonly MovedLeaf[] moved;
@@ -28,29 +27,28 @@ internal sealed class ScheduleGrid : IScheduleRisk
     // By column.
     private readonly NativeLanes[] sums;
 
-    /// <param name="model">The system, open to retiming by these tests.</param>
-    /// <param name="tests">The tests.</param>
-    /// <param name="problem">Their intervals.</param>
-    /// <param name="missionTime">The time over which to average.</param>
-    public ScheduleGrid(SystemModel model, TestedSet[] tests, ScheduleProblem problem, Duration missionTime)
+    /// <param name="module">The system.</param>
+    /// <param name="timings">By test.</param>
+    /// <param name="exactly">The figure under an index into those for each test.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The timings are past a limit on dates or samples.</exception>
+    public ScheduleGrid(DiagramModule module, Timing[][] timings, Func<int[], Probability> exactly)
     {
-        exactly = choice => model.Retimed(tests.Zip(problem.HoursOf(choice))).AverageUnavailability(missionTime, problem.Cancellation);
-        evaluator = model.NewEvaluator();
-        var columns = new ScheduleColumns(model, tests, problem.Hours);
+        evaluator = module.Model.NewEvaluator();
+        var columns = new ScheduleColumns(module, timings);
         Life[] lives = columns.Lives;
         spanning = columns.Spanning;
         sums = new NativeLanes[lives.Length];
         Inspection[] spanningDates = [.. spanning.SelectMany(cause => cause.Inspections).Distinct()];
 
         // The fewest points that reproduce the exact figures for the two extreme schedules.
-        int[][] extremes = [new int[tests.Length], Array.ConvertAll(problem.Hours, hours => hours.Length - 1)];
-        double[] exact = Array.ConvertAll(extremes, choice => Exact(choice).Value);
-        double[][] gains = Array.ConvertAll(problem.Hours, hours => new double[hours.Length]);
+        int[][] extremes = [new int[timings.Length], Array.ConvertAll(timings, options => options.Length - 1)];
+        double[] exact = Array.ConvertAll(extremes, choice => exactly(choice).Value);
+        double[][] gains = Array.ConvertAll(timings, options => new double[options.Length]);
         double error;
         int points = FewestPoints;
         do
         {
-            samples = new(lives, spanningDates, missionTime, points, problem.Cancellation);
+            samples = new(lives, spanningDates, module.MissionTime, points, module.Cancellation);
             moved = columns.Moved(samples);
             foreach (SpanningCause cause in spanning)
             {
@@ -67,12 +65,16 @@ internal sealed class ScheduleGrid : IScheduleRisk
         workOfOneBound = (long)samples.Weights.Length * NativeLanes.Count * (lives.Length + (3L * evaluator.Work));
     }
 
+    /// <summary>The rough number of operations in the last bound.</summary>
     public long Work => workOfOneBound + extraWork;
 
+    /// <summary>The relative error that a bound may have.</summary>
     public double Margin { get; }
 
-    public Probability Exact(int[] choice) => exactly(choice);
-
+    /// <summary>
+    /// A floor such that every schedule made of the open options has an unavailability of at least the floor plus, for each
+    /// test, the gain written for its option. With one option left for each test, the floor is the value.
+    /// </summary>
     public double Bound(OptionSet[] open, double[][] gains)
     {
         extraWork = 0;

@@ -15,6 +15,9 @@ internal sealed class Knapsack(OptionSet[] open, double[][] costs, double[][] ga
     /// <summary>After <see cref="Narrow"/>: the price of risk that gave the highest floor.</summary>
     public double Price { get; private set; }
 
+    /// <summary>After <see cref="Narrow"/>: no pick that fits costs less.</summary>
+    public double Floor { get; private set; }
+
     /// <summary>After <see cref="Narrow"/>: a pick that fits.</summary>
     public int[] Fitting { get; private set; } = [];
 
@@ -29,7 +32,8 @@ internal sealed class Knapsack(OptionSet[] open, double[][] costs, double[][] ga
 
         DropWorseThan(safest, countsCost: false, price: 1, margin: allowance - safest.Gain);
         Pick relaxed = AtBestPrice(safest, allowance);
-        double margin = ceiling - (relaxed.Cost + (Price * (relaxed.Gain - allowance)));
+        Floor = relaxed.Cost + (Price * (relaxed.Gain - allowance));
+        double margin = ceiling - Floor;
         if (margin > 0)
         {
             DropWorseThan(relaxed, countsCost: true, Price, margin);
@@ -47,7 +51,7 @@ internal sealed class Knapsack(OptionSet[] open, double[][] costs, double[][] ga
         {
             Price = Math.Clamp((fitting.Cost - loose.Cost) / (loose.Gain - fitting.Gain), 0, 1e300);
             latest = Best(countsCost: true, Price);
-            if (!(latest.Cost + (Price * latest.Gain) < (loose.Cost + (Price * loose.Gain)) * (1 - 1e-12)))
+            if (!(latest.Cost + (Price * latest.Gain) < Incumbent.JustUnder(loose.Cost + (Price * loose.Gain))))
             {
                 break;
             }

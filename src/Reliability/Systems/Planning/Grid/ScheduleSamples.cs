@@ -65,8 +65,7 @@ internal sealed class ScheduleSamples
 
             if ((long)weights.Count * lives.Length > MostValues)
             {
-                throw new ArgumentOutOfRangeException(nameof(missionTime), Guard.Invariant(
-                    $"The search would need more than {MostValues:N0} samples, which is the limit. Drop the shortest intervals from the calendar, or shorten missionTime."));
+                throw new ArgumentOutOfRangeException(nameof(missionTime), "Too many samples.");
             }
         }
 

@@ -1,0 +1,55 @@
+namespace Reliability.Systems.Analysis;
+
+/// <summary>As much of a structure's unavailability over a horizon as it takes to bound that of several in series.</summary>
+/// <param name="Calm">Its mean, with the outages counted as zero.</param>
+/// <param name="RootMeanSquare">Of the same.</param>
+/// <param name="Peak">It is no higher outside the outages.</param>
+/// <param name="Outage">The share of the horizon for which it is sure to be failed, as it is while a test takes it out of service.</param>
+/// <param name="Outages">The start and the end of each in turn, as shares of the horizon; null if they were not kept.</param>
+internal sealed record Sketch(double Calm, double RootMeanSquare = 0, double Peak = 0, double Outage = 0, double[]? Outages = null)
+{
+    /// <summary>No figure of a sketch is out by this share.</summary>
+    public const double Margin = 1e-4;
+
+    public double Mean => Calm + Outage;
+
+    /// <summary>The share of the horizon for which any of some is out: both the same where the outages were kept.</summary>
+    public static (double AtLeast, double AtMost) OutageOfAny(Sketch[] all)
+    {
+        Sketch[] some = Array.FindAll(all, sketch => sketch.Outage > 0);
+        if (some.Length < 2 || Array.Exists(some, sketch => sketch.Outages is null))
+        {
+            return some.Length == 0 ? default : (some.Max(sketch => sketch.Outage), some.Sum(sketch => sketch.Outage));
+        }
+
+        double[] union = some.Select(sketch => sketch.Outages!).Aggregate(Union);
+        double share = 0;
+        for (int start = 0; start < union.Length; start += 2)
+        {
+            share += union[start + 1] - union[start];
+        }
+
+        return (share, share);
+    }
+
+    private static double[] Union(double[] one, double[] other)
+    {
+        List<double> union = new(one.Length + other.Length);
+        for (int inOne = 0, inOther = 0; inOne < one.Length || inOther < other.Length;)
+        {
+            bool isOneNext = inOther == other.Length || (inOne < one.Length && one[inOne] <= other[inOther]);
+            (double start, double end) = isOneNext ? (one[inOne], one[inOne + 1]) : (other[inOther], other[inOther + 1]);
+            (inOne, inOther) = isOneNext ? (inOne + 2, inOther) : (inOne, inOther + 2);
+            if (union.Count > 0 && start <= union[^1])
+            {
+                union[^1] = Math.Max(union[^1], end);
+                continue;
+            }
+
+            union.Add(start);
+            union.Add(end);
+        }
+
+        return [.. union];
+    }
+}

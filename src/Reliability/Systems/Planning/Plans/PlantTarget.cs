@@ -1,0 +1,36 @@
+namespace Reliability.Systems;
+
+/// <summary>A limit that a plant's plan must keep to: a <see cref="SystemTarget"/>, or the target of a safety function or a hazard.</summary>
+public abstract class PlantTarget
+{
+    private protected PlantTarget(string name, Probability allowed, Duration missionTime)
+    {
+        Name = Guard.NotBlank(name);
+        Allowed = allowed;
+        MissionTime = new(Guard.Positive(missionTime));
+    }
+
+    /// <summary>What a plan calls it.</summary>
+    public string Name { get; }
+
+    /// <summary>The highest unavailability, or the highest rate as its figure per hour.</summary>
+    internal Probability Allowed { get; }
+
+    internal Duration MissionTime { get; }
+
+    internal virtual bool IsRate => false;
+
+    /// <summary>Where the user's own components are what is tested.</summary>
+    internal virtual SystemModel? OwnModel => null;
+
+    /// <summary>All that a test could cover, as in <see cref="PlannedTest.Subjects"/>.</summary>
+    internal abstract IEnumerable<object> Subjects { get; }
+
+    /// <summary>By layer of protection: each subject whose test takes the layer out of service, and for how long.</summary>
+    internal virtual (object Subject, double Hours)[][] Bypasses => [];
+
+    /// <summary>Its name.</summary>
+    public override string ToString() => Name;
+
+    internal abstract TargetModel ModelFor(PlantTests plant, CancellationToken cancellation);
+}

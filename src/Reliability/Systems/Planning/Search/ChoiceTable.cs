@@ -1,0 +1,127 @@
+using System.Runtime.InteropServices;
+using Reliability.Systems.Analysis;
+
+namespace Reliability.Systems.Planning;
+
+/// <summary>An option for each test of a module, and its risk under them; null if that is past a limit on dates.</summary>
+internal sealed record Choice(int[] Options, Sketch? Risk);
+
+/// <summary>The choices of one module that have been measured so far. The rest are measured only while they could be cheap enough to matter.</summary>
+/// <remarks>Costs are by the target's test and then by option, and are infinite for an option that is closed.</remarks>
+internal sealed class ChoiceTable
+{
+    // Of a test's intervals, about this many are ever cheap enough to be measured.
+    private const int IntervalsInPlay = 8;
+
+    private readonly Dictionary<int[], Choice> byOptions = new(SameOptions.Comparer);
+
+    /// <param name="module">The module.</param>
+    /// <param name="optionsOfTarget">By the target's test.</param>
+    /// <param name="mostChoices">A module that would need more measured is a tangle.</param>
+    public ChoiceTable(IModule module, Timing[][] optionsOfTarget, double mostChoices)
+    {
+        Module = module;
+        Options = Array.ConvertAll(module.Tests, test => optionsOfTarget[test]);
+        double InPlay(Timing[] options) => options.Length * Math.Min(1, (double)IntervalsInPlay / options.DistinctBy(option => option.Hours).Count());
+        bool hasTooMany = Options.Length > 1 && Options.Aggregate(1.0, (count, options) => count * InPlay(options)) > mostChoices;
+        Tangle = hasTooMany && module is DiagramModule diagram ? new(this, diagram) : null;
+    }
+
+    public IModule Module { get; }
+
+    /// <summary>By the module's test.</summary>
+    public Timing[][] Options { get; }
+
+    /// <summary>Only if it has too many choices to list. Its risks are then only estimates.</summary>
+    public Tangle? Tangle { get; }
+
+    public bool IsTangle => Tangle is not null;
+
+    public List<Choice> Measured { get; } = [];
+
+    public double CostOf(int[] options, double[][] costs)
+    {
+        int[] tests = Module.Tests;
+        double sum = 0;
+        for (int test = 0; test < options.Length; test++)
+        {
+            sum += costs[tests[test]][options[test]];
+        }
+
+        return sum;
+    }
+
+    public Timing[] TimingsOf(int[] options) => [.. options.Select((option, test) => Options[test][option])];
+
+    /// <summary>This module's part of a schedule of the whole target.</summary>
+    public int[] PartOf(int[] schedule) => Array.ConvertAll(Module.Tests, test => schedule[test]);
+
+    public Choice Measure(int[] options, Work work)
+    {
+        if (!byOptions.TryGetValue(options, out Choice? choice))
+        {
+            choice = byOptions[options] = new(options, Module.Measure(TimingsOf(options), work, isRough: IsTangle));
+            Measured.Add(choice);
+        }
+
+        return choice;
+    }
+
+    /// <summary>The cheapest open choices that have not been measured, cheapest first. Of equals, longer intervals come first.</summary>
+    public List<(int[] Options, double Cost)> CheapestUnmeasured(double[][] costs, int count, Work work)
+    {
+        const int WorkOfLookup = 40;
+        double[][] own = Array.ConvertAll(Module.Tests, test => costs[test]);
+        double[] leastOfRest = new double[own.Length + 1];
+        for (int test = own.Length - 1; test >= 0; test--)
+        {
+            leastOfRest[test] = leastOfRest[test + 1] + own[test].Min();
+        }
+
+        List<(int[] Options, double Cost)> found = [];
+        int[] options = new int[own.Length];
+        double ceiling = double.PositiveInfinity;
+        long lookups = 0;
+        void Complete(int test, double cost)
+        {
+            if (test < own.Length)
+            {
+                for (options[test] = own[test].Length - 1; options[test] >= 0; options[test]--)
+                {
+                    if (cost + own[test][options[test]] + leastOfRest[test + 1] < ceiling)
+                    {
+                        Complete(test + 1, cost + own[test][options[test]]);
+                    }
+                }
+
+                return;
+            }
+
+            lookups++;
+            if (!byOptions.ContainsKey(options))
+            {
+                found.Insert(found.FindLastIndex(other => other.Cost <= cost) + 1, ([.. options], cost));
+                found.RemoveRange(Math.Min(count, found.Count), Math.Max(0, found.Count - count));
+                ceiling = found.Count == count ? found[^1].Cost : ceiling;
+            }
+        }
+
+        Complete(0, 0);
+        work.Spend(lookups * WorkOfLookup);
+        return found;
+    }
+}
+
+internal sealed class SameOptions : IEqualityComparer<int[]>
+{
+    public static SameOptions Comparer { get; } = new();
+
+    public bool Equals(int[]? x, int[]? y) => x.AsSpan().SequenceEqual(y);
+
+    public int GetHashCode(int[] obj)
+    {
+        HashCode hash = default;
+        hash.AddBytes(MemoryMarshal.AsBytes(obj.AsSpan()));
+        return hash.ToHashCode();
+    }
+}
