@@ -6,6 +6,23 @@ namespace Reliability.Tests;
 
 internal static class Aralia
 {
+    /// <summary>The same logic, with each event a device of 100 to 10,000 FIT whose yearly test costs from 50 to 1,000.</summary>
+    public static (SystemModel Model, PlannedTest[] Tests) Tested(string path)
+    {
+        var random = new Random(1);
+        XElement Constant(double value) => new("float", new XAttribute("value", value));
+        XElement document = XElement.Load(path);
+        foreach (XElement basic in document.Descendants("define-basic-event"))
+        {
+            basic.ReplaceNodes(new XElement("periodic-test", Constant(1e-7 * Math.Pow(100, random.NextDouble())), Constant(8760), Constant(8760), new XElement("system-mission-time")));
+        }
+
+        OpenPsaModel model = Read(document);
+        Block top = model.GetBlock(model.TopGates.Single());
+        var system = new SystemModel(top);
+        return (system, [.. system.ImportanceAt(Duration.Zero).Select(leaf => leaf.Name).Order(StringComparer.Ordinal).Select(name => new PlannedTest(random.Next(50, 1000), (Component)model.GetBlock(name)))]);
+    }
+
     /// <summary>With a seed, the inputs of every gate are shuffled, which gives the same logic in an unseen form.</summary>
     public static Block Load(string path, int? shuffleSeed = null)
     {
@@ -25,15 +42,21 @@ internal static class Aralia
             formula.Add(inputs);
         }
 
-        string shuffled = Path.GetTempFileName();
+        OpenPsaModel shuffled = Read(document);
+        return shuffled.GetBlock(shuffled.TopGates.Single());
+    }
+
+    private static OpenPsaModel Read(XElement document)
+    {
+        string file = Path.GetTempFileName();
         try
         {
-            document.Save(shuffled);
-            return Load(shuffled);
+            document.Save(file);
+            return OpenPsaModel.Read(file);
         }
         finally
         {
-            File.Delete(shuffled);
+            File.Delete(file);
         }
     }
 }
