@@ -7,9 +7,9 @@ public sealed class ProofTest : PlannedTest
 {
     /// <summary>A test for <see cref="TestPlanning.ForPlant"/>.</summary>
     /// <param name="cost">The cost of testing all their channels once; finite, zero or more.</param>
-    /// <param name="groups">At least one.</param>
-    public ProofTest(double cost, params IEnumerable<VotedGroup> groups)
-        : this(Guard.NotEmpty(groups), cost)
+    /// <param name="tested">At least one group.</param>
+    public ProofTest(double cost, params IEnumerable<VotedGroup> tested)
+        : this(Guard.NotEmpty(tested), cost)
     {
     }
 

@@ -8,8 +8,11 @@ internal readonly record struct Horizon(double Hours, bool LongRun)
 {
     public const int MostDates = 2_000_000;
 
-    /// <summary>The number of test dates in it, where it was made for some lives.</summary>
-    public double Dates { get; private init; }
+    /// <summary>Those of the lives that it was made for, if any.</summary>
+    public Inspection[]? Inspections { get; private init; }
+
+    /// <summary>The number of their dates in it.</summary>
+    public double Dates => CountOf(Inspections ?? [], Hours);
 
     public static Horizon Of(Duration missionTime, Life[] lives)
     {
@@ -33,7 +36,7 @@ internal readonly record struct Horizon(double Hours, bool LongRun)
             RefuseIfTooLate(hours, life, nameof(missionTime));
         }
 
-        return new(hours, missionTime.IsInfinite) { Dates = CountOf(dates, hours) };
+        return new(hours, missionTime.IsInfinite) { Inspections = dates };
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -58,7 +61,24 @@ internal readonly record struct Horizon(double Hours, bool LongRun)
         return CountOf(dates, longest) <= MostDates ? new Duration(longest) : null;
     }
 
-    public static Inspection[] DatesOf(Life[] lives) => [.. lives.SelectMany(life => life.Inspections).Where(inspection => inspection.Happens).Distinct()];
+    public static Inspection[] DatesOf(Life[] lives)
+    {
+        // Most models have few different dates, and a short list is quicker to search than a set.
+        const int MostSearched = 16;
+        List<Inspection> dates = [];
+        foreach (Life life in lives)
+        {
+            foreach (Inspection inspection in life.Inspections)
+            {
+                if (inspection.Happens && (dates.Count > MostSearched || !dates.Contains(inspection)))
+                {
+                    dates.Add(inspection);
+                }
+            }
+        }
+
+        return dates.Count > MostSearched ? [.. dates.Distinct()] : [.. dates];
+    }
 
     /// <summary>The shortest time after which all the dates repeat; infinite if that is past a limit.</summary>
     public static double CommonPeriod(Inspection[] dates, double mostHours = double.PositiveInfinity)

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Reliability.Numerics;
 using Reliability.Systems.Lives;
 using Reliability.Systems.Logic;
@@ -35,17 +36,17 @@ internal sealed class Sketcher(Structure structure, Life[] lives, Horizon horizo
 
     private static ReadOnlySpan<double> Weights => [0.22046221117676837, 0.3881934688431719, 0.32884431998005975, 0.0625, 0, 0, 0, 0];
 
-    /// <param name="keepsOutages">Whether it may have any. Those of a long run, or of very many dates, are never kept.</param>
+    /// <param name="longestTest">In hours. Only where tests take time are there outages to keep, and spikes.</param>
     [MethodImpl(Jit.HotLoop)]
-    public Sketch Quick(bool keepsOutages)
+    public Sketch Quick(double longestTest)
     {
-        keepsOutages = keepsOutages && !horizon.LongRun && horizon.Dates <= MostDatesWithOutagesKept;
-        Timeline timeline = keepsOutages ? Timeline.Whole(lives, horizon, cancellation) : Timeline.Folded(lives, horizon, cancellation);
-        List<double>? outages = keepsOutages ? [] : null;
-        NativeLanes calm = default, squares = default, peak = default;
+        var timeline = Timeline.Folded(lives, horizon, cancellation);
+        List<(double Start, double End)>? outages = longestTest > 0 && !horizon.LongRun && horizon.Dates <= MostDatesWithOutagesKept ? [] : null;
+        NativeLanes calm = default, squares = default, peak = default, spikes = default, peakOfSpikes = default;
         double outage = 0;
         while (timeline.MoveNext())
         {
+            bool isSpike = timeline.Length <= 2 * longestTest;
             for (double start = 0, width; start < timeline.Length; start += width)
             {
                 width = NextWidth(timeline, start);
@@ -56,20 +57,25 @@ internal sealed class Sketcher(Structure structure, Life[] lives, Horizon horizo
                     if (point == 0 && down.Value[0] >= Sure && structure.IsCoherent)
                     {
                         outage += share;
-                        outages?.AddRange([(timeline.Start + start) / horizon.Hours, (timeline.Start + start + width) / horizon.Hours]);
+                        AddEachRepeat(outages, timeline, start, width);
                         break;
                     }
 
                     NativeLanes part = down * NativeLanes.Load(in Weights[point], 0) * NativeLanes.Of(share);
                     calm += part;
                     squares += part * down;
-                    peak = NativeLanes.Max(peak, down);
+                    spikes = isSpike ? spikes + part : spikes;
+                    ref NativeLanes highest = ref isSpike ? ref peakOfSpikes : ref peak;
+                    highest = NativeLanes.Max(highest, down);
                 }
             }
         }
 
         HasMetCurve = timeline.HasMetCurve;
-        return new(Vector.Sum(calm.Value), Math.Sqrt(Vector.Sum(squares.Value)), Highest(peak), outage, outage > 0 ? outages?.ToArray() : null);
+        return new(Vector.Sum(calm.Value), Math.Sqrt(Vector.Sum(squares.Value)), Highest(peak), outage, outage > 0 ? InOrder(outages) : null)
+        {
+            Spikes = (Vector.Sum(spikes.Value), Highest(peakOfSpikes)),
+        };
     }
 
     /// <summary>For any structure and any lives, by adaptive quadrature. Outages are not told apart.</summary>
@@ -114,7 +120,31 @@ internal sealed class Sketcher(Structure structure, Life[] lives, Horizon horizo
         return Array.ConvertAll(caused, lanes => Vector.Sum(lanes.Value));
     }
 
-    private static double Highest(NativeLanes lanes) => Enumerable.Range(0, NativeLanes.Count).Max(lane => lanes.Value[lane]);
+    private static double Highest(NativeLanes lanes)
+    {
+        double highest = 0;
+        for (int lane = 0; lane < NativeLanes.Count; lane++)
+        {
+            highest = Math.Max(highest, lanes.Value[lane]);
+        }
+
+        return highest;
+    }
+
+    private static double[]? InOrder(List<(double Start, double End)>? outages)
+    {
+        outages?.Sort();
+        return outages is null ? null : MemoryMarshal.Cast<(double, double), double>(CollectionsMarshal.AsSpan(outages)).ToArray();
+    }
+
+    private void AddEachRepeat(List<(double Start, double End)>? outages, Timeline segment, double start, double width)
+    {
+        for (int repeat = 0; outages is not null && repeat < segment.Repeats; repeat++)
+        {
+            double from = segment.Start + start + (repeat * segment.Period);
+            outages.Add((from / horizon.Hours, (from + width) / horizon.Hours));
+        }
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double NextWidth(Timeline segment, double start)

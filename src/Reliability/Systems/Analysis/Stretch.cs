@@ -9,13 +9,13 @@ internal readonly record struct Stretch(double End, double Repeats)
 
     /// <summary>
     /// Once every life has settled, a mission is one period over and over. So it is its start-up, and that period cut where the
-    /// mission ends.
+    /// mission ends. A horizon that was made for lives must have been made for these.
     /// </summary>
     public static Stretch[] Folded(Horizon horizon, Life[] lives)
     {
         double settled = horizon.LongRun ? horizon.Hours : lives.Max(life => life.SettlesAt);
         double left = horizon.Hours - settled;
-        Inspection[] dates = left > 0 ? Horizon.DatesOf(lives) : [];
+        Inspection[] dates = left > 0 ? horizon.Inspections ?? Horizon.DatesOf(lives) : [];
         double period = dates.Length > 0 ? Horizon.CommonPeriod(dates, left) : double.PositiveInfinity;
         if (!(period < left))
         {

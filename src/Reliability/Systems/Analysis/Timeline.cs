@@ -33,6 +33,9 @@ internal sealed class Timeline
     /// <summary>The number of times that the horizon holds a segment just like this one.</summary>
     public double Repeats => stretches[stretch].Repeats;
 
+    /// <summary>The time from one of those to the next.</summary>
+    public double Period => stretches[^1].End - stretches[0].End;
+
     /// <summary>No combination of leaves decays faster than this.</summary>
     public double TotalRate { get; private set; }
 

@@ -50,9 +50,15 @@ internal readonly record struct Inspection(double First, double Interval, double
     /// <summary>The time from which <see cref="LastCleared"/> is as in the long run; infinite if none of the inspections happens.</summary>
     public static double SettleAt(Inspection[] inspections)
     {
-        // Time zero clears as much as a date there would have.
-        static double Settled(Inspection dates) => dates.Delay + (dates.First == dates.Interval ? 0 : dates.First);
-        return inspections.Where(inspection => inspection.Happens).Select(Settled).DefaultIfEmpty(double.PositiveInfinity).Max();
+        double? latest = null;
+        foreach (Inspection dates in inspections)
+        {
+            // Time zero clears as much as a date there would have.
+            double settled = dates.Delay + (dates.First == dates.Interval ? 0 : dates.First);
+            latest = dates.Happens ? Math.Max(latest ?? 0, settled) : latest;
+        }
+
+        return latest ?? double.PositiveInfinity;
     }
 
     /// <summary>The same stagger, as a share of a new interval.</summary>

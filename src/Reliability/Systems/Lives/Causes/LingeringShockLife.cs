@@ -11,12 +11,14 @@ namespace Reliability.Systems.Lives;
 /// <param name="mended">What clears each of the others; at least one.</param>
 internal sealed class LingeringShockLife(double rate, Inspection[][] stillFailed, Inspection[][] mended) : Life
 {
+    private readonly Inspection[][] members = [.. stillFailed, .. mended];
+
     // A new shock strikes all the members, so it belongs to their leaf.
     public override double FailureRate => 0;
 
-    public override IEnumerable<Inspection> Inspections => stillFailed.Concat(mended).SelectMany(inspections => inspections);
+    public override IEnumerable<Inspection> Inspections => members.SelectMany(inspections => inspections);
 
-    public override double SettlesAt => stillFailed.Concat(mended).Max(Inspection.SettleAt);
+    public override double SettlesAt => members.Max(Inspection.SettleAt);
 
     public override Phase PhaseAt(double time, bool longRun)
     {
@@ -35,7 +37,6 @@ internal sealed class LingeringShockLife(double rate, Inspection[][] stillFailed
             end = Math.Min(end, until);
         }
 
-        double exposure = closes > opens && rate > 0 ? rate * (closes - opens) : 0;
-        return Phase.Steady(Probability.Surviving(exposure).Complement, end);
+        return Phase.Steady(closes > opens && rate > 0 ? Probability.Surviving(rate * (closes - opens)).Complement : Probability.Zero, end);
     }
 }

@@ -9,6 +9,9 @@ internal sealed class PlantTests
     // A vote of more channels is staggered over this many dates, unless one test covers them all.
     private const int MostShares = 4;
 
+    // In a larger plant, each channel of a vote of three or more has only its own place in the stagger.
+    private const int MostTestsForEveryPlace = 50;
+
     private readonly Dictionary<object, int> testOf;
     private readonly Dictionary<Component, ComponentLife> statedLives = [];
     private readonly VoteLayout layout;
@@ -103,13 +106,13 @@ internal sealed class PlantTests
     private IEnumerable<Timing> OtherDatesOf(int test)
     {
         (int Channel, int Channels)[] places = PlacesOf(test);
-        if (places is not [var (_, channels)])
+        if (places is not [var (own, channels)])
         {
             return places.Length > 1 || All[test].HasChannels ? [new(0, IsSpread: true)] : [];
         }
 
         bool IsAsGiven(double share) => All[test].Components.All(component => TestIn(component.Life.Retimed(1)).First == share);
-        IEnumerable<double> shares = Enumerable.Range(0, Math.Min(channels, MostShares)).Select(channel => ShareOf(channel, channels));
-        return shares.Where(share => !IsAsGiven(share)).Select(share => new Timing(0, share));
+        IEnumerable<int> open = channels == 2 || All.Length <= MostTestsForEveryPlace ? Enumerable.Range(0, Math.Min(channels, MostShares)) : [own];
+        return open.Select(channel => ShareOf(channel, channels)).Where(share => !IsAsGiven(share)).Select(share => new Timing(0, share));
     }
 }

@@ -17,8 +17,8 @@ internal sealed class Cluster(Party[] parties, SharedTest[] shared, Cancellation
     /// <summary>By party: the cheapest positions found that agree. Some have no schedule if no agreement was found.</summary>
     public Party.Position[] Agreed { get; private set; } = [];
 
-    /// <summary>By party: the price of its risk, under the last shares.</summary>
-    public double[] Prices { get; private set; } = [];
+    /// <summary>By party: its position under the last shares, before any dispute was settled.</summary>
+    public Party.Position[] Bargained { get; private set; } = [];
 
     /// <summary>No plan that suits them all costs less.</summary>
     public double Bound { get; private set; } = double.NegativeInfinity;
@@ -40,8 +40,7 @@ internal sealed class Cluster(Party[] parties, SharedTest[] shared, Cancellation
             Bound = Math.Max(Bound, SumOfBounds);
         }
 
-        Party.Position[] bargained = Positions;
-        Prices = Array.ConvertAll(parties, party => party.Solution.Price);
+        Bargained = Positions;
         bool isWorthBranching = Disputed.Length is > 0 and <= MostDisputesToBranchOn;
         while (Disputed.Length > 0)
         {
@@ -51,7 +50,7 @@ internal sealed class Cluster(Party[] parties, SharedTest[] shared, Cancellation
         Agreed = Positions;
         if (isWorthBranching)
         {
-            Restore(parties, bargained);
+            Restore(parties, Bargained);
             Bound = Math.Max(Bound, Branch());
         }
     }
@@ -97,7 +96,7 @@ internal sealed class Cluster(Party[] parties, SharedTest[] shared, Cancellation
         double[] LossesOf(Owner owner, int _)
         {
             // An owner that would lose more than the others could gain need not find out how much more.
-            double now = owner.Party.Solution.Cost, mostLoss = Math.Abs(test.CostOf(candidates[0])) + (0.1 * Math.Abs(now));
+            double now = owner.Party.Solution.Cost, mostLoss = (0.5 * Math.Abs(test.CostOf(candidates[0]))) + (0.03 * Math.Abs(now));
             double LossAt(int candidate) => owner.LimitedTo(option => option == candidate, now + mostLoss).Solution is var solution && double.IsFinite(solution.Bound)
                 ? Math.Min(solution.Cost - now, mostLoss)
                 : double.PositiveInfinity;

@@ -17,7 +17,7 @@ internal sealed class PlantSearch
 
     // By each cluster's first test, so that they are always added in one order.
     private readonly double[] gaps;
-    private readonly ConcurrentDictionary<TargetTables, double> prices = [];
+    private readonly ConcurrentDictionary<TargetTables, Party.Position> binding = [];
     private readonly ConcurrentDictionary<TargetTables, bool> givenUp = [];
 
     /// <param name="plant">The tests.</param>
@@ -56,7 +56,9 @@ internal sealed class PlantSearch
 
     public bool HasGivenUp(TargetTables target) => givenUp.ContainsKey(target);
 
-    public double PriceOf(TargetTables target) => prices.GetValueOrDefault(target);
+    /// <summary>The yearly cost of less risk, for each unit of it. Of targets with just the same tests, only the tightest has one.</summary>
+    public double PriceOf(TargetTables target) =>
+        binding.TryGetValue(target, out Party.Position? position) ? target.PriceNear(position.Solution.Schedule!, position.Costs) : 0;
 
     private void Plan(TargetSearch[] searches, double shareOfEach)
     {
@@ -118,7 +120,8 @@ internal sealed class PlantSearch
 
         foreach ((int index, TargetSearch search) in searches.Index())
         {
-            prices[search.Tightest] = cluster.Prices[index];
+            Party.Position position = cluster.Bargained[index].Solution.Schedule is null ? cluster.Agreed[index] : cluster.Bargained[index];
+            binding[search.TightestUnder(position.Solution.Schedule!, search.Work)] = position;
             foreach ((int test, int option) in search.Tests.Zip(cluster.Agreed[index].Solution.Schedule!))
             {
                 chosen[test] = option;

@@ -13,7 +13,8 @@ internal sealed class DiagramModule : IModule
     private readonly DiagramTarget target;
     private readonly TestedComponents[] tested;
     private readonly VoteOutages? outages;
-    private readonly bool hasSlowTests, isOfLowOrder;
+    private readonly double longestTest;
+    private readonly bool isOfLowOrder;
 
     public DiagramModule(DiagramTarget target, Block block, int[] tests)
     {
@@ -38,7 +39,7 @@ internal sealed class DiagramModule : IModule
         Components = Array.ConvertAll(tested, test => Array.ConvertAll(test.Components, Model.Leaves.LeafOf));
         Untested = [.. Model.LivesRetimed().Zip(Model.Leaves.Components, (life, component) => plans.ContainsKey(component) ? life.Retimed(double.PositiveInfinity) : life)];
         outages = target.Plant.ChoosesDates ? target.OutagesIn(Model.Leaves) : null;
-        hasSlowTests = Array.Exists(Untested, life => VoteLayout.TestHoursOf(life) > 0);
+        longestTest = Untested.Max(VoteLayout.TestHoursOf);
         isOfLowOrder = Model.IsCoherent && HighestOrder(Model.Leaves.Blocks) <= Sketcher.HighestOrder;
         IsExact = !Array.Exists(Model.Leaves.Causes, cause => cause.Split.IsBounded);
     }
@@ -173,7 +174,7 @@ internal sealed class DiagramModule : IModule
             return null;
         }
 
-        Sketch? quick = isRough || isOfLowOrder ? sketcher.Quick(hasSlowTests) : null;
+        Sketch? quick = isRough || isOfLowOrder ? sketcher.Quick(longestTest) : null;
         Sketch sketch = quick is not null && (isRough || !sketcher.HasMetCurve) ? quick : sketcher.Careful();
         work.Spend(sketcher.Work);
         return sketch;

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using Reliability.Systems.Analysis;
 
 namespace Reliability.Systems.Planning;
@@ -12,8 +11,12 @@ internal sealed class ChoiceTable
 {
     // Of a test's intervals, about this many are ever cheap enough to be measured.
     private const int IntervalsInPlay = 8;
+    private const int MostTestsListedAtOnce = 3;
 
     private readonly Dictionary<int[], Choice> byOptions = new(SameOptions.Comparer);
+    private List<(int[] Options, double Cost)> listed = [];
+    private double[][]? listedUnder;
+    private bool isListComplete;
 
     /// <param name="module">The module.</param>
     /// <param name="optionsOfTarget">By the target's test.</param>
@@ -23,8 +26,8 @@ internal sealed class ChoiceTable
         Module = module;
         Options = Array.ConvertAll(module.Tests, test => optionsOfTarget[test]);
         double InPlay(Timing[] options) => options.Length * Math.Min(1, (double)IntervalsInPlay / options.DistinctBy(option => option.Hours).Count());
-        bool hasTooMany = Options.Length > 1 && Options.Aggregate(1.0, (count, options) => count * InPlay(options)) > mostChoices;
-        Tangle = hasTooMany && module is DiagramModule diagram ? new(this, diagram) : null;
+        IsTangle = Options.Length > 1 && Options.Aggregate(1.0, (count, options) => count * InPlay(options)) > mostChoices;
+        Descent = (IsTangle || Options.Length > MostTestsListedAtOnce) && module is DiagramModule diagram ? new(this, diagram) : null;
     }
 
     public IModule Module { get; }
@@ -32,10 +35,11 @@ internal sealed class ChoiceTable
     /// <summary>By the module's test.</summary>
     public Timing[][] Options { get; }
 
-    /// <summary>Only if it has too many choices to list. Its risks are then only estimates.</summary>
-    public Tangle? Tangle { get; }
+    /// <summary>Whether it has too many choices to list. Its risks are then only estimates.</summary>
+    public bool IsTangle { get; }
 
-    public bool IsTangle => Tangle is not null;
+    /// <summary>Only where listing would be a slow way to find good choices.</summary>
+    public Descent? Descent { get; }
 
     public List<Choice> Measured { get; } = [];
 
@@ -68,17 +72,33 @@ internal sealed class ChoiceTable
     }
 
     /// <summary>The cheapest open choices that have not been measured, cheapest first. Of equals, longer intervals come first.</summary>
-    public List<(int[] Options, double Cost)> CheapestUnmeasured(double[][] costs, int count, Work work)
+    public (int[] Options, double Cost)[] CheapestUnmeasured(double[][] costs, int count, Work work)
+    {
+        // Listing passes every cheaper choice, so more are listed than are asked for, and kept while the costs stay the same.
+        double[][] own = Array.ConvertAll(Module.Tests, test => costs[test]);
+        bool isSameCosts = listedUnder is not null && own.SequenceEqual(listedUnder);
+        listed.RemoveAll(choice => !isSameCosts || byOptions.ContainsKey(choice.Options));
+        if (!isSameCosts || (listed.Count < count && !isListComplete))
+        {
+            int wanted = isSameCosts ? (2 * count) + 8 : count + 1;
+            (listed, listedUnder) = (Listed(own, wanted, work), own);
+            isListComplete = listed.Count < wanted;
+        }
+
+        return [.. listed.Take(count)];
+    }
+
+    private List<(int[] Options, double Cost)> Listed(double[][] own, int count, Work work)
     {
         const int WorkOfLookup = 40;
-        double[][] own = Array.ConvertAll(Module.Tests, test => costs[test]);
         double[] leastOfRest = new double[own.Length + 1];
         for (int test = own.Length - 1; test >= 0; test--)
         {
             leastOfRest[test] = leastOfRest[test + 1] + own[test].Min();
         }
 
-        List<(int[] Options, double Cost)> found = [];
+        // The dearest, and of equals the latest, is at the front.
+        PriorityQueue<int[], (double Saving, long Earliness)> found = new();
         int[] options = new int[own.Length];
         double ceiling = double.PositiveInfinity;
         long lookups = 0;
@@ -100,28 +120,18 @@ internal sealed class ChoiceTable
             lookups++;
             if (!byOptions.ContainsKey(options))
             {
-                found.Insert(found.FindLastIndex(other => other.Cost <= cost) + 1, ([.. options], cost));
-                found.RemoveRange(Math.Min(count, found.Count), Math.Max(0, found.Count - count));
-                ceiling = found.Count == count ? found[^1].Cost : ceiling;
+                found.Enqueue([.. options], (-cost, -lookups));
+                if (found.Count > count)
+                {
+                    found.Dequeue();
+                }
+
+                ceiling = found.Count == count && found.TryPeek(out _, out (double Saving, long) dearest) ? -dearest.Saving : ceiling;
             }
         }
 
         Complete(0, 0);
         work.Spend(lookups * WorkOfLookup);
-        return found;
-    }
-}
-
-internal sealed class SameOptions : IEqualityComparer<int[]>
-{
-    public static SameOptions Comparer { get; } = new();
-
-    public bool Equals(int[]? x, int[]? y) => x.AsSpan().SequenceEqual(y);
-
-    public int GetHashCode(int[] obj)
-    {
-        HashCode hash = default;
-        hash.AddBytes(MemoryMarshal.AsBytes(obj.AsSpan()));
-        return hash.ToHashCode();
+        return [.. found.UnorderedItems.OrderByDescending(item => item.Priority).Select(item => (item.Element, -item.Priority.Saving))];
     }
 }

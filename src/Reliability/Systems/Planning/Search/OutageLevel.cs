@@ -12,7 +12,7 @@ internal readonly record struct OutageLevel(double Least, double Most)
     private const int MostLevels = 24;
 
     // Each gives a floor, and the best is taken.
-    private static readonly double[] Slopes = [1.5, 3, 8];
+    private static readonly double[] Slopes = [1.16, 1.5, 3, 8];
 
     public static OutageLevel Any => new(0, 1);
 
@@ -35,7 +35,7 @@ internal readonly record struct OutageLevel(double Least, double Most)
     /// <summary>What a choice adds to the sum; infinite if it is out of this level.</summary>
     /// <param name="risk">Of the choice.</param>
     /// <param name="longestOutage">Of any choice in the level.</param>
-    public double RiskOf(Sketch risk, double longestOutage) => risk.Outage > Most ? double.PositiveInfinity : Math.Max(0, risk.Calm - (longestOutage * risk.Peak));
+    public double RiskOf(Sketch risk, double longestOutage) => risk.Outage > Most ? double.PositiveInfinity : risk.CalmBeside(longestOutage);
 
     /// <summary>No pick whose risks add up to more than this meets the target.</summary>
     /// <remarks>
@@ -69,5 +69,20 @@ internal readonly record struct OutageLevel(double Least, double Most)
         }
 
         return allowance;
+    }
+
+    /// <summary>The same menu, with the smaller allowance that holds for picks under a cost, since those cannot have the greatest root mean squares.</summary>
+    public Menu Tightened(Menu menu, double ceiling, TargetTables target)
+    {
+        if (!menu.CanFit || !(ceiling > menu.Floor) || double.IsInfinity(ceiling))
+        {
+            return menu;
+        }
+
+        // A pick under the ceiling has only so much excess to spend. The most that this can buy is a relaxed problem too.
+        Entry[] Bought(Entry[] entries, int module) => Array.ConvertAll(entries, entry => entry with { Cost = -entry.Sketch.RootMeanSquare, Risk = menu.Excess(module, entry) });
+        double mostRootMeanSquare = -new Menu([.. menu.Entries.Select(Bought)], ceiling - menu.Floor).Floor;
+        double allowance = target.MostRisk - Least + (mostRootMeanSquare * mostRootMeanSquare / 2);
+        return allowance < menu.Allowance ? new(menu.Entries, allowance) : menu;
     }
 }

@@ -15,7 +15,7 @@ namespace Reliability.Systems.Planning;
 /// </remarks>
 internal sealed class TangentBound
 {
-    private const int MostPieces = 2000, PiecesInInterval = 8, MostTangents = 6, WorkOfTerm = 60;
+    private const int MostPieces = 2000, PiecesInInterval = 8, MostTangents = 12, WorkOfTerm = 60;
 
     // Far above the rounding of the sums.
     private const double Margin = 1e-6;
@@ -23,14 +23,15 @@ internal sealed class TangentBound
     // A leaf that is this unlikely to be failed in a piece is taken to be perfect there.
     private const double LogOfNever = -200;
 
-    private static readonly double[] Blends = [0.05, 0.15, 0.3, 0.5];
+    private static readonly double[] Blends = [0.02, 0.05, 0.15, 0.3, 0.5], LeastRelevances = [0.03, 0.1, 0.3, 1];
 
     private readonly DiagramModule module;
     private readonly Timing[][] options;
 
     // By test, or one more for the leaves that no test moves; then by option.
     private readonly (int Leaf, LeafHistory? History)[][][] histories;
-    private readonly HashSet<int> perfect;
+    private readonly HashSet<int> unsuited;
+    private HashSet<int> perfect = [];
 
     /// <param name="module">The whole system.</param>
     /// <param name="options">By test.</param>
@@ -42,12 +43,13 @@ internal sealed class TangentBound
         (int, Life)[] unmoved = [.. module.Model.Lives.Index().Where(leaf => module.Movers[leaf.Index].Length == 0)];
         (int, LeafHistory?)[] Of((int Leaf, Life Life)[] leaves) => Array.ConvertAll(leaves, leaf => (leaf.Leaf, HistoryOf(leaf.Life, work)));
         histories = [.. options.Select((timings, test) => Array.ConvertAll(timings, timing => Of(module.OwnLeavesOf(test, timing)))), [Of(unmoved)]];
-        perfect = [.. histories.SelectMany(byOption => byOption).SelectMany(leaves => leaves).Where(leaf => leaf.History is null).Select(leaf => leaf.Leaf)];
+        unsuited = [.. histories.SelectMany(byOption => byOption).SelectMany(leaves => leaves).Where(leaf => leaf.History is null).Select(leaf => leaf.Leaf)];
     }
 
     private bool IsLongRun => module.MissionTime.IsInfinite;
 
-    /// <summary>Each tangent after the first is taken where those before it are weakest, and blended with them.</summary>
+    /// <summary>The best of several floors, each with more leaves taken to be perfect.</summary>
+    /// <remarks>Any change in a leaf that is often failed lowers a tangent, even if that leaf hardly matters. It is then better left out.</remarks>
     /// <param name="allowed">The highest mean unavailability.</param>
     /// <param name="reference">A good schedule.</param>
     /// <param name="costs">By test and option.</param>
@@ -55,34 +57,45 @@ internal sealed class TangentBound
     public double Floor(double allowed, int[] reference, double[][] costs, Work work)
     {
         Menu MenuOf(Tangent tangent) => new([.. costs.Select((own, test) => Entries(own, tangent.Terms[test]))], Math.Log(allowed) + Margin - tangent.Constant);
-        if (!work.IsLeft || TangentAt(reference, work) is not { } best)
+        perfect = unsuited;
+        if (!work.IsLeft || TangentAt(reference, work) is not { } first)
         {
             return double.NegativeInfinity;
         }
 
-        Menu menu = MenuOf(best);
-        for (int count = 1; count < MostTangents && work.IsLeft && menu.CanFit; count++)
+        (Tangent Tangent, HashSet<int> Perfect) best = (first, unsuited);
+        foreach (double least in LeastRelevances.TakeWhile(_ => work.IsLeft))
         {
-            if (TangentAt(Array.ConvertAll(menu.Fitting, entry => entry.Options![0]), work) is not { } further)
-            {
-                break;
-            }
-
-            Tangent blend = Blends.Select(share => best.Towards(further, share)).MaxBy(tangent => MenuOf(tangent).Floor)!;
-            if (MenuOf(blend).Floor <= menu.Floor)
-            {
-                break;
-            }
-
-            best = blend;
-            menu = MenuOf(best);
+            perfect = [.. unsuited, .. Enumerable.Range(0, first.Relevances.Length).Where(leaf => first.Relevances[leaf] < least)];
+            best = TangentAt(reference, work) is { } other && MenuOf(other).Floor > MenuOf(best.Tangent).Floor ? (other, perfect) : best;
         }
 
-        return menu.Floor;
+        perfect = best.Perfect;
+        return Blended(best.Tangent, MenuOf, work).Floor;
     }
 
     private static Entry[] Entries(double[] costs, double[] terms) =>
         [.. Enumerable.Range(0, costs.Length).Where(option => double.IsFinite(costs[option])).Select(option => Entry.OfOption(option, costs[option], terms[option]))];
+
+    /// <summary>Each further tangent is taken where those before it are weakest, and blended with them.</summary>
+    private Menu Blended(Tangent tangent, Func<Tangent, Menu> menuOf, Work work)
+    {
+        Menu menu = menuOf(tangent);
+        for (int count = 1; count < MostTangents && work.IsLeft && menu.CanFit; count++)
+        {
+            Tangent? further = TangentAt(Array.ConvertAll(menu.Fitting, entry => entry.Options![0]), work);
+            Tangent? blend = further is null ? null : Blends.Select(share => tangent.Towards(further, share)).MaxBy(each => menuOf(each).Floor);
+            if (blend is null || menuOf(blend).Floor <= menu.Floor)
+            {
+                break;
+            }
+
+            tangent = blend;
+            menu = menuOf(blend);
+        }
+
+        return menu;
+    }
 
     /// <summary>The long run has no end to share, so it is one piece: each life's own period.</summary>
     private LeafHistory? HistoryOf(Life life, Work work)
@@ -163,9 +176,16 @@ internal sealed class TangentBound
             return Weighted(leaf.Leaf);
         });
 
+        double Relevance(int leaf)
+        {
+            double WeightedSum(Func<int, double> figure) => shares.Select((share, piece) => share * figure(piece)).Sum();
+            double byChance = WeightedSum(piece => chances[leaf][piece] * system[piece]);
+            return byChance > 0 ? (WeightedSum(piece => together[leaf][piece]) / byChance) - 1 : 0;
+        }
+
         double constant = Math.Log(mean) + OfOption(options.Length, 0) - Enumerable.Range(0, chances.Length).Sum(OfReference);
         double[][] terms = [.. options.TakeWhile(_ => work.IsLeft).Select((timings, test) => timings.Select((_, option) => OfOption(test, option)).ToArray())];
-        return mean > 0 && terms.Length == options.Length ? new(constant, terms) : null;
+        return mean > 0 && terms.Length == options.Length ? new(constant, terms, [.. chances.Select((_, leaf) => Relevance(leaf))]) : null;
     }
 
     /// <summary>By piece: the chance that the system is failed, and by leaf the chance that both are.</summary>
@@ -197,12 +217,15 @@ internal sealed class TangentBound
     }
 
     /// <summary>The logarithm of the mean unavailability is at least the constant, plus the term of each test's option.</summary>
-    private sealed record Tangent(double Constant, double[][] Terms)
+    /// <param name="Constant">For the reference, and the leaves that no test moves.</param>
+    /// <param name="Terms">By test and option.</param>
+    /// <param name="Relevances">By leaf: by what share it is likelier to be failed when the system is.</param>
+    private sealed record Tangent(double Constant, double[][] Terms, double[] Relevances)
     {
         public Tangent Towards(Tangent other, double share)
         {
             double Between(double own, double others) => own + (share * (others - own));
-            return new(Between(Constant, other.Constant), [.. Terms.Zip(other.Terms, (own, others) => own.Zip(others, Between).ToArray())]);
+            return new(Between(Constant, other.Constant), [.. Terms.Zip(other.Terms, (own, others) => own.Zip(others, Between).ToArray())], Relevances);
         }
     }
 }

@@ -4,8 +4,7 @@ namespace Reliability.Systems.Planning;
 /// <param name="Schedule">An option for each of its tests; null if none was found.</param>
 /// <param name="Cost">Infinite if none was.</param>
 /// <param name="Bound">No schedule that meets the targets costs less.</param>
-/// <param name="Price">The yearly cost of less risk, for each unit of it.</param>
-internal sealed record Solution(int[]? Schedule, double Cost, double Bound, double Price)
+internal sealed record Solution(int[]? Schedule, double Cost, double Bound)
 {
     public bool IsProven => Reaches(Bound, Cost);
 
@@ -17,11 +16,11 @@ internal sealed record Solution(int[]? Schedule, double Cost, double Bound, doub
 /// <remarks>The tightest target gives the relaxed problem, and every schedule is held against them all. It belongs to one thread at a time.</remarks>
 internal sealed class TargetSearch(TargetTables[] targets, Work allowance)
 {
-    private const int MostRemembered = 16, MostModulesWalkedAtOnce = 8;
+    private const int MostRemembered = 16, MostModulesAlwaysProven = 16;
 
-    // A proof that is this close is not worth much more work.
-    private const double CloseGap = 0.002;
-    private const long WorkOfQuickProof = 200_000_000;
+    // A proof that is this close is not worth much more work, and one that is this wide may be bettered by a tangent.
+    private const double CloseGap = 0.002, WideGap = 0.05;
+    private const long WorkOfQuickProof = 200_000_000, MostWorkOfPolish = 500_000_000, MostWorkOfProof = 3_000_000_000;
 
     private readonly List<int[]> met = [];
 
@@ -32,8 +31,7 @@ internal sealed class TargetSearch(TargetTables[] targets, Work allowance)
     /// <summary>For all its runs together.</summary>
     public Work Work => allowance;
 
-    /// <summary>The target whose price a solution gives.</summary>
-    public TargetTables Tightest { get; private set; } = targets[0];
+    private TargetTables Tightest { get; set; } = targets[0];
 
     /// <param name="costs">By test and option; infinite for an option that is closed.</param>
     /// <param name="ceiling">Dearer schedules are of no interest.</param>
@@ -42,12 +40,11 @@ internal sealed class TargetSearch(TargetTables[] targets, Work allowance)
     {
         var best = new Incumbent(costs, ceiling, Meets);
         int[] cheapest = [.. Tightest.Options.Zip(costs, LongestOfCheapest)];
-        double bound = Array.Exists(targets, target => target.IsOutOfReach) ? double.PositiveInfinity : best.CostOf(cheapest), price = 0;
+        double bound = Array.Exists(targets, target => target.IsOutOfReach) ? double.PositiveInfinity : best.CostOf(cheapest);
         if (bound < ceiling && best.Offer(cheapest, work) != true)
         {
             Recall(best, cheapest, work);
-            (double floor, price) = Search(best, work);
-            bound = Math.Max(bound, floor);
+            bound = Math.Max(bound, Search(best, work));
         }
 
         if (best.Schedule is { } found && !met.Contains(found, SameOptions.Comparer))
@@ -56,8 +53,11 @@ internal sealed class TargetSearch(TargetTables[] targets, Work allowance)
             met.RemoveRange(Math.Min(met.Count, MostRemembered), Math.Max(0, met.Count - MostRemembered));
         }
 
-        return new(best.Schedule, best.Cost, Math.Min(bound, best.Cost), price);
+        return new(best.Schedule, best.Cost, Math.Min(bound, best.Cost));
     }
+
+    /// <summary>The target that is nearest its limit under a schedule.</summary>
+    public TargetTables TightestUnder(int[] schedule, Work work) => targets.MaxBy(target => target.Estimate(schedule, work) / target.Allowed.Value)!;
 
     /// <summary>Null if that is past a limit on dates.</summary>
     public bool? Meets(int[] schedule, Work work)
@@ -98,41 +98,44 @@ internal sealed class TargetSearch(TargetTables[] targets, Work allowance)
         }
     }
 
-    private (double Floor, double Price) Search(Incumbent best, Work work)
+    /// <summary>Each step is taken only if those before it have left a gap.</summary>
+    private double Search(Incumbent best, Work work)
     {
         ChooseTightest(best, work);
-        var tables = new TableSearch(Tightest, best);
+        var menus = new TableMenus(Tightest, best.Costs);
+        var proof = new TableProof(Tightest, best, menus);
         var local = new LocalSearch(Tightest, best);
-        double floor = double.NegativeInfinity;
-        bool IsDone() => floor >= best.CostToBeat;
+        double floor = Tightest.HasTangle || Tightest.HasManyModules ? double.NegativeInfinity : proof.Prove(OutageLevel.Any, work.Part(0.5));
+        bool HasGap(double share) => floor < best.CostToBeat && !(best.Cost - floor < share * best.Cost);
 
-        if (!Tightest.HasTangle && Tightest.Tables.Length <= MostModulesWalkedAtOnce)
+        if (HasGap(0))
         {
-            floor = tables.Prove(OutageLevel.Any, work.Part(0.5));
+            Find(best, menus, proof, local, work.Part(0.5));
+            floor = Tightest.HasTangle ? floor : Math.Max(floor, proof.ProveByLevel(work.Part(WorkOfQuickProof)));
         }
 
-        if (!IsDone())
+        if (HasGap(WideGap) && Tightest.HasDescent)
         {
-            Find(best, tables, local, work.Part(0.5));
-            floor = Math.Max(floor, Tightest.HasTangle ? Tightest.TangentFloor(best, work.Part(0.5)) : tables.ProveByLevel(work.Part(WorkOfQuickProof)));
+            floor = Math.Max(floor, Tightest.TangentFloor(best, work.Part(0.5).Part(MostWorkOfProof)));
         }
 
-        if (!IsDone() && (!(best.Cost - floor < CloseGap * best.Cost) || Tightest.Tables.Length <= 2 * MostModulesWalkedAtOnce))
+        if (HasGap(Tightest.Tables.Length > MostModulesAlwaysProven ? CloseGap : 0))
         {
-            local.Polish(work.Part(0.25));
-            floor = Math.Max(floor, Tightest.HasTangle ? GridSearch.Floor(Tightest, best, local, work) : tables.ProveByLevel(work.Part(0.5)));
+            local.Polish(work.Part(0.25).Part(MostWorkOfPolish));
+            floor = Math.Max(floor, Tightest.HasTangle ? GridSearch.Floor(Tightest, best, local, work) : proof.ProveByLevel(work.Part(0.5).Part(MostWorkOfProof)));
         }
 
-        return (floor, tables.Price);
+        return floor;
     }
 
-    private void Find(Incumbent best, TableSearch tables, LocalSearch local, Work work)
+    private void Find(Incumbent best, TableMenus menus, TableProof proof, LocalSearch local, Work work)
     {
-        int[]? safest = best.Schedule is null || Tightest.HasTangle ? local.Ladder(work) : null;
-        tables.Find(null, work.Part(0.7));
-        foreach (OutageLevel level in tables.PromisingLevels(work))
+        var finder = new TableFinder(Tightest, best, menus);
+        int[]? safest = best.Schedule is null || Tightest.HasDescent ? local.Ladder(work) : null;
+        finder.Find(null, work.Part(0.7));
+        foreach (OutageLevel level in proof.PromisingLevels(work))
         {
-            tables.Find(level, work.Part(0.3));
+            finder.Find(level, work.Part(0.3));
         }
 
         if (best.Schedule is null && safest is not null)
@@ -141,13 +144,12 @@ internal sealed class TargetSearch(TargetTables[] targets, Work allowance)
         }
     }
 
-    /// <summary>The one that is nearest its limit under a schedule that meets them all.</summary>
     private void ChooseTightest(Incumbent best, Work work)
     {
         if (targets.Length > 1)
         {
             int[] schedule = best.Schedule ?? new LocalSearch(Tightest, best).Ladder(work);
-            Tightest = targets.MaxBy(target => target.Estimate(best.Schedule ?? schedule, work) / target.Allowed.Value)!;
+            Tightest = TightestUnder(best.Schedule ?? schedule, work);
         }
     }
 }

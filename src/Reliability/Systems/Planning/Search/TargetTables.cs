@@ -5,6 +5,8 @@ namespace Reliability.Systems.Planning;
 /// <summary>One target, with what has been measured of its modules. It judges schedules, each of which is an option for every test of the target.</summary>
 internal sealed class TargetTables
 {
+    private const int MostOfFewModules = 8;
+
     private readonly Dictionary<int[], Probability?> exact = new(SameOptions.Comparer);
     private TangentBound? tangents;
 
@@ -29,6 +31,11 @@ internal sealed class TargetTables
     public ChoiceTable[] Tables { get; }
 
     public bool HasTangle { get; }
+
+    public bool HasDescent => Array.Exists(Tables, table => table.Descent is not null);
+
+    /// <summary>Whether it has too many for every promising pick to be tried.</summary>
+    public bool HasManyModules => Tables.Length > MostOfFewModules;
 
     /// <summary>The share by which a measured risk may be out. A sum is capped at one, so a target of one allows any.</summary>
     public double Margin => !Model.IsSum ? Sketch.Margin : Allowed.Value < 1 ? 1e-12 : double.PositiveInfinity;
@@ -57,6 +64,23 @@ internal sealed class TargetTables
 
     /// <summary>The sum of the modules' means, which is never below the figure. It is infinite if one is barred, or past a limit.</summary>
     public double Estimate(int[] schedule, Work work) => Tables.Sum(table => table.Measure(table.PartOf(schedule), work).Risk?.Mean ?? double.PositiveInfinity);
+
+    /// <summary>The yearly cost of less risk, for each unit of it: the slope, at the limit, of the convex hull of what has been measured.</summary>
+    /// <param name="schedule">One that meets the target. Its exact figure corrects the sum of the modules.</param>
+    /// <param name="costs">By test and option.</param>
+    public double PriceNear(int[] schedule, double[][] costs)
+    {
+        Entry[] Of(ChoiceTable table) =>
+        [
+            .. table.Measured.Where(choice => choice.Risk is { Mean: < double.PositiveInfinity })
+                .Select(choice => new Entry(table.CostOf(choice.Options, costs), choice.Risk!.Mean, choice.Risk, choice.Options))
+                .Where(entry => double.IsFinite(entry.Cost)),
+        ];
+
+        double spare = Allowed.Value - (Exact(schedule, Work.Unlimited) ?? Allowed).Value;
+        double allowance = (Estimate(schedule, Work.Unlimited) * (1 + 1e-12)) + Math.Max(0, spare);
+        return new Menu(Array.ConvertAll(Tables, Of), allowance).Price;
+    }
 
     /// <summary>A floor under the cost of its schedules, which holds for tangles too.</summary>
     public double TangentFloor(Incumbent best, Work work) => work.IsLeft && best.Schedule is { } reference && Whole is { } whole
@@ -125,7 +149,7 @@ internal sealed class TargetTables
     private static double LeastOf(Sketch[] risks)
     {
         double outage = Sketch.OutageOfAny(risks).AtLeast;
-        double calm = risks.Sum(risk => Math.Max(0, risk.Calm - (outage * risk.Peak)));
+        double calm = risks.Sum(risk => risk.CalmBeside(outage));
         return outage + SeriesFloor(calm, risks.Sum(risk => risk.RootMeanSquare));
     }
 }

@@ -2,12 +2,12 @@ using Reliability.Systems.Analysis;
 
 namespace Reliability.Systems.Planning;
 
-/// <summary>Finds good choices for a module that has too many to list. It proves nothing.</summary>
+/// <summary>Finds good choices for a module that has very many. It proves nothing.</summary>
 /// <remarks>
 /// Near a choice, the risk that each test's components cause is taken to move in step with their own unavailability.
 /// That model proposes changes of one step in the calendar, and each proposal is then measured.
 /// </remarks>
-internal sealed class Tangle(ChoiceTable table, DiagramModule module)
+internal sealed class Descent(ChoiceTable table, DiagramModule module)
 {
     private const double WorthwhileGain = 1e-4;
     private const int MostFittings = 12;
