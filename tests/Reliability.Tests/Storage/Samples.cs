@@ -96,8 +96,24 @@ internal static class Samples
 
     private static readonly UncertainSystem Uncertain = new(Model, (Valve, Valves)) { Samples = 256 };
 
+    private static readonly PlantTarget[] Targets =
+    [
+        new SystemTarget("System", Model, Percent(99), Years(10)),
+        new FunctionTarget("Function", Function, SafetyTarget.FromPfd(Chance(1e-4)), SafetyMethod.Exact(Years(10))),
+        new HazardTarget("Hazard", [Function], Chance(1e-3), Years(10)),
+    ];
+
+    private static readonly ProofTest ProofTest = new(10, Group);
+
+    private static readonly PlantPlan Plan = TestPlanning.ForPlant(Targets, [new(10, Valve), ProofTest], TestCalendar.Usual);
+
     public static readonly object[] Results =
     [
+        Plan,
+        Plan.Tests[0],
+        Plan.Targets[0],
+        Plan.Targets[0].Now,
+        Plan.CostCurve([0.7])[0],
         FailureFinding.ForAverageAvailability(Hours(20_000), Percent(99.99)),
         PolicyCost.Of(Months(7), PerYear(0.0123456), 50, 5000),
         RepairCycle.FromRecords([Years(1.23456)], [Hours(7.654321)]),
@@ -125,7 +141,7 @@ internal static class Samples
     ];
 
     /// <summary>Models, which are rebuilt from their inputs.</summary>
-    public static readonly object[] Others = [Valves, Uncertain, new UncertainFunction(Function), Valve, Block.Series(Valve, Valve), Model, Imported, Imported.GetEvent("NoFlow"), new SystemBounds(Valve, Years(1)), new PlannedTest(10, Valve), Redundancy.NPlus(2, 1)];
+    public static readonly object[] Others = [.. Targets, ProofTest, Valves, Uncertain, new UncertainFunction(Function), Valve, Block.Series(Valve, Valve), Model, Imported, Imported.GetEvent("NoFlow"), new SystemBounds(Valve, Years(1)), new PlannedTest(10, Valve), Redundancy.NPlus(2, 1)];
 
     public static IEnumerable<object> All => [.. Inputs, .. Results, .. Others];
 }

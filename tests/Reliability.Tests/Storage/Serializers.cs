@@ -84,6 +84,8 @@ public sealed class Holder<T>
 [JsonSerializable(typeof(CutSet))]
 [JsonSerializable(typeof(IntervalChoice))]
 [JsonSerializable(typeof(ScheduleChoice))]
+[JsonSerializable(typeof(PlantPlan))]
+[JsonSerializable(typeof(CostPoint))]
 [JsonSerializable(typeof(SafetyFigure<Probability>))]
 [JsonSerializable(typeof(SafetyFigure<Rate>))]
 [JsonSerializable(typeof(SafetyAssessment))]

@@ -6,7 +6,7 @@ namespace Reliability.Tests;
 
 internal static class Aralia
 {
-    /// <summary>The same logic, with each event a device of 100 to 10,000 FIT whose yearly test costs from 50 to 1,000.</summary>
+    /// <summary>The same logic, with each event a device of 10 to 1,000 FIT whose yearly test costs from 50 to 1,000.</summary>
     public static (SystemModel Model, PlannedTest[] Tests) Tested(string path)
     {
         var random = new Random(1);
@@ -14,7 +14,7 @@ internal static class Aralia
         XElement document = XElement.Load(path);
         foreach (XElement basic in document.Descendants("define-basic-event"))
         {
-            basic.ReplaceNodes(new XElement("periodic-test", Constant(1e-7 * Math.Pow(100, random.NextDouble())), Constant(8760), Constant(8760), new XElement("system-mission-time")));
+            basic.ReplaceNodes(new XElement("periodic-test", Constant(1e-8 * Math.Pow(100, random.NextDouble())), Constant(8760), Constant(8760), new XElement("system-mission-time")));
         }
 
         OpenPsaModel model = Read(document);
