@@ -70,7 +70,7 @@ internal sealed class AnalyseCommand : Command
             ? count
             : throw new RefusalException($"--cut-sets must be from 0 to {MostCutSets:N0}.");
         SamplingSettings? draws = Sampling(parsed);
-        OutputFile? target = parsed.GetValue(output) is { } name ? new(name, paths[0], ".json", ".html") : null;
+        OutputFile? target = parsed.GetValue(output) is { } name ? new(output.Name, name, paths, ".json", ".html") : null;
         Analysis analysis = terminal.WithStatus(say =>
         {
             say("Reading");

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Globalization;
 
 namespace Reliability.Cli;
 
@@ -38,6 +39,11 @@ internal sealed class CommonOptions
             ? throw new RefusalException($"{option.Name} must be at least 50% and under 100%, but was {level}.")
             : level;
     }
+
+    /// <summary>Null if it is not given.</summary>
+    public static DateOnly? Date(ParseResult parsed, Option<string> option) => parsed.GetValue(option) is not { } text ? null
+        : DateOnly.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly date) ? date
+        : throw new RefusalException($"{option.Name} must be a date such as 2026-03-31, but was '{text}'.");
 
     public bool WantsJson(ParseResult parsed) => parsed.GetValue(format) == "json";
 

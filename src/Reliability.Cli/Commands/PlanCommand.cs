@@ -31,7 +31,7 @@ internal sealed class PlanCommand : Command
     private async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
         PlanSettings settings = planning.Settings(parsed, common.Calendar(parsed), parsed.GetValue(groupBy));
-        ReadOptions reading = sheet.Reading(parsed, common.DecimalSeparator(parsed)) with
+        ReadOptions reading = sheet.Reading.Read(parsed, common.DecimalSeparator(parsed)) with
         {
             DayComesFirst = planning.DayComesFirst(parsed),
             Wanted = parsed.GetValue(tags) ?? [],
@@ -42,7 +42,7 @@ internal sealed class PlanCommand : Command
         terminal.SayNotes(register, target);
 
         (string, string)[] chosen = reading.Wanted.Length > 0 ? [("tag", string.Join("; ", reading.Wanted))] : [];
-        var provenance = new Provenance(register, [.. settings.Described, .. chosen, .. SheetOptions.Described(reading)]);
+        var provenance = new Provenance(register, [.. settings.Described, .. chosen, .. ReadingOptions.Described(reading)]);
         async Task<Plan> PlanInto(Func<Plan, Task> write, bool mayShowProgress = true)
         {
             Plan? made = null;

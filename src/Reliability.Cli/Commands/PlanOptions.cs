@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Globalization;
 
 namespace Reliability.Cli;
 
@@ -22,13 +21,7 @@ internal sealed class PlanOptions
 
     public PlanSettings Settings(ParseResult parsed, TestCalendar calendar, string? groupBy = null)
     {
-        Probability level = CommonOptions.Confidence(parsed, confidence);
-        DateOnly date = DateOnly.FromDateTime(DateTime.Now);
-        if (parsed.GetValue(today) is { } text && !DateOnly.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out date))
-        {
-            throw new RefusalException($"{today.Name} must be a date such as 2026-03-31, but was '{text}'.");
-        }
-
-        return new(level, calendar, date, groupBy);
+        DateOnly date = CommonOptions.Date(parsed, today) ?? DateOnly.FromDateTime(DateTime.Now);
+        return new(CommonOptions.Confidence(parsed, confidence), calendar, date, groupBy);
     }
 }

@@ -48,7 +48,7 @@ internal sealed class VerifyCommand : Command
     private async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
         var settings = new VerifySettings(common.Time(parsed, mission), common.Calendar(parsed), CommonOptions.Confidence(parsed, confidence), sampling.Read(parsed));
-        ReadOptions reading = sheet.Reading(parsed, common.DecimalSeparator(parsed));
+        ReadOptions reading = sheet.Reading.Read(parsed, common.DecimalSeparator(parsed));
         OutputFile? target = sheet.Output(parsed);
         using InputFile file = sheet.Open(parsed, terminal);
         using var input = new InputSheet(file, VerifyFields.Schema, reading, cancellation);
@@ -66,7 +66,7 @@ internal sealed class VerifyCommand : Command
         await terminal.TrackAsync(
             "Verifying", functions.Count, tick => Task.FromResult(results = Verification.Verify(functions, settings, tick, cancellation)));
         (string, string)[] chosen = wanted.Length > 0 ? [("function", string.Join("; ", wanted))] : [];
-        var verification = new Verification(input, new(input, [.. settings.Described, .. chosen, .. SheetOptions.Described(reading)]), results, cancellation);
+        var verification = new Verification(input, new(input, [.. settings.Described, .. chosen, .. ReadingOptions.Described(reading)]), results, cancellation);
         await (target?.WriteAsync(verification) ?? Task.CompletedTask);
         if (common.WantsJson(parsed))
         {

@@ -8,9 +8,17 @@ namespace Reliability.Cli;
 /// <summary>Keeps the input's delimiter and decimal separator, and marks the file as UTF-8 for Excel.</summary>
 internal static class CsvOutput
 {
-    public static async Task WriteAsync(IReport report, Stream stream)
+    public static Task WriteAsync(IReport report, Stream stream) =>
+        WriteAsync(new OutputTable(report).Rows().Select(row => (row.Own, row.Results)), report.Sheet, stream);
+
+    public static Task WriteAsync(ResultTable table, InputSheet sheet, Stream stream)
     {
-        InputSheet sheet = report.Sheet;
+        object?[] titles = [.. table.Headings.Select(heading => heading.Title)];
+        return WriteAsync(table.Rows.Prepend(titles).Select(row => (Array.Empty<Cell>(), row)), sheet, stream);
+    }
+
+    private static async Task WriteAsync(IEnumerable<(Cell[] Own, object?[] Results)> rows, InputSheet sheet, Stream stream)
+    {
         char point = sheet.Separator.Settled ?? (sheet.Delimiter == ';' ? ',' : '.');
         var configuration = new CsvConfiguration(CultureInfo.InvariantCulture)
         {
@@ -22,7 +30,7 @@ internal static class CsvOutput
                 || (field.Field.AsSpan().Contains(',') && field.Field.AsSpan().IndexOfAny("=+-@") >= 0),
         };
         await using var csv = new CsvWriter(new StreamWriter(stream, Encoding.UTF8, leaveOpen: true), configuration);
-        foreach ((Cell[] own, object?[] results, _) in new OutputTable(report).Rows())
+        foreach ((Cell[] own, object?[] results) in rows)
         {
             foreach (Cell cell in own)
             {

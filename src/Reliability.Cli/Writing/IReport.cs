@@ -3,6 +3,9 @@ namespace Reliability.Cli;
 /// <summary>A column that spreadsheet output adds after the user's own.</summary>
 internal sealed record ResultHeading(string Title, int Width, string? NumberFormat = null);
 
+/// <summary>A table with none of the user's columns. A cell is text, a number, a date or null.</summary>
+internal sealed record ResultTable(string Name, ResultHeading[] Headings, IEnumerable<object?[]> Rows);
+
 /// <summary>The results for a sheet, which can be written once in any one format.</summary>
 internal interface IReport
 {

@@ -5,28 +5,27 @@ internal sealed class OutputFile
 {
     private readonly string realPath;
 
+    /// <param name="option">The one that names it.</param>
     /// <param name="path">As the user gave it.</param>
-    /// <param name="inputPath">What must not be written over.</param>
+    /// <param name="inputPaths">What must not be written over.</param>
     /// <param name="kinds">The extensions that the command can write.</param>
-    public OutputFile(string path, string inputPath, params string[] kinds)
+    public OutputFile(string option, string path, string[] inputPaths, params string[] kinds)
     {
         Name = path;
         if (!kinds.Contains(Kind))
         {
-            throw new RefusalException($"--output '{path}' must end in {string.Join(", ", kinds[..^1])} or {kinds[^1]}.");
+            throw new RefusalException($"{option} '{path}' must end in {string.Join(", ", kinds[..^1])} or {kinds[^1]}.");
         }
 
         realPath = Resolve(path);
-
-        // Case is ignored everywhere, because a Linux machine may have mounted a disk that ignores it.
-        if (File.Exists(inputPath) && File.Exists(realPath) && realPath.Equals(Resolve(inputPath), StringComparison.OrdinalIgnoreCase))
+        if (File.Exists(realPath) && inputPaths.Where(File.Exists).Any(IsAt))
         {
-            throw new RefusalException($"--output '{path}' is the input itself. Choose another name.");
+            throw new RefusalException($"{option} '{path}' is the input itself. Choose another name.");
         }
 
         if (Directory.Exists(realPath) || !Directory.Exists(Path.GetDirectoryName(realPath)))
         {
-            throw new RefusalException($"--output '{path}' {(Directory.Exists(realPath) ? "is a folder" : "is in a folder that does not exist")}.");
+            throw new RefusalException($"{option} '{path}' {(Directory.Exists(realPath) ? "is a folder" : "is in a folder that does not exist")}.");
         }
     }
 
@@ -36,7 +35,11 @@ internal sealed class OutputFile
 
     public bool IsReport => Kind == ".html";
 
-    private string Kind => Path.GetExtension(Name).ToLowerInvariant();
+    /// <summary>Its extension, in lower case.</summary>
+    public string Kind => Path.GetExtension(Name).ToLowerInvariant();
+
+    /// <summary>Case is ignored everywhere, because a Linux machine may have mounted a disk that ignores it.</summary>
+    public bool IsAt(string path) => realPath.Equals(Resolve(path), StringComparison.OrdinalIgnoreCase);
 
     public Task WriteAsync(IReport report) => WriteWholeAsync(stream => Kind switch
     {

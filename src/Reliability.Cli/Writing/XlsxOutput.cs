@@ -22,14 +22,26 @@ internal sealed class XlsxOutput(Spreadsheet book)
         await using Spreadsheet book = await Spreadsheet.CreateNewAsync(stream);
         var output = new XlsxOutput(book);
         await output.WriteResultsAsync(report);
-        await book.StartWorksheetAsync("Summary");
         IEnumerable<string> record = report.Provenance.Record.Select(line => $"{line.Label}: {line.Text}");
-        foreach (string line in (string[])[.. report.SummaryLines, .. report.Sheet.Notes, .. report.Provenance.ColumnLines, .. record])
+        await output.FinishAsync([.. report.SummaryLines, .. report.Sheet.Notes, .. report.Provenance.ColumnLines, .. record]);
+    }
+
+    /// <summary>A worksheet for each table, and one for the summary.</summary>
+    public static async Task WriteAsync(ResultTable[] tables, IEnumerable<string> summary, Stream stream)
+    {
+        await using Spreadsheet book = await Spreadsheet.CreateNewAsync(stream);
+        var output = new XlsxOutput(book);
+        foreach (ResultTable table in tables)
         {
-            await book.AddRowAsync(new[] { Text(line) });
+            StyleId bold = await output.StartAsync(table.Name, [.. table.Headings.Select(heading => heading.Width)]);
+            await book.AddRowAsync(Array.ConvertAll(table.Headings, heading => Text(heading.Title, bold)));
+            foreach (object?[] row in table.Rows)
+            {
+                await book.AddRowAsync(row.Zip(table.Headings, output.Result).ToArray());
+            }
         }
 
-        await book.FinishAsync();
+        await output.FinishAsync(summary);
     }
 
     private static SheetCell Text(string? text, StyleId? style = null) => text switch
@@ -40,19 +52,36 @@ internal sealed class XlsxOutput(Spreadsheet book)
         _ => new(WorkbookText.Encode(text), style),
     };
 
-    private async Task WriteResultsAsync(IReport report)
+    /// <summary>Starts a worksheet, and gives the style of its header.</summary>
+    private async Task<StyleId> StartAsync(string name, int[] widths)
     {
-        var table = new OutputTable(report);
-        int[] widths =
-            [.. Enumerable.Range(0, table.OwnColumns).Select(index => index == table.KeyColumn ? 28 : 16), .. table.Headings.Select(heading => heading.Width)];
         var options = new WorksheetOptions { FrozenRows = 1, AutoFilter = new($"A1:{SpreadsheetUtility.GetColumnName(widths.Length)}1") };
         foreach ((int index, int width) in widths.Index())
         {
             options.Column(index + 1).Width = width;
         }
 
-        await book.StartWorksheetAsync(report.SheetName, options);
-        StyleId bold = book.AddStyle(new() { Font = { Bold = true }, Alignment = { WrapText = true } });
+        await book.StartWorksheetAsync(name, options);
+        return book.AddStyle(new() { Font = { Bold = true }, Alignment = { WrapText = true } });
+    }
+
+    private async Task FinishAsync(IEnumerable<string> summary)
+    {
+        await book.StartWorksheetAsync("Summary");
+        foreach (string line in summary)
+        {
+            await book.AddRowAsync(new[] { Text(line) });
+        }
+
+        await book.FinishAsync();
+    }
+
+    private async Task WriteResultsAsync(IReport report)
+    {
+        var table = new OutputTable(report);
+        int[] widths =
+            [.. Enumerable.Range(0, table.OwnColumns).Select(index => index == table.KeyColumn ? 28 : 16), .. table.Headings.Select(heading => heading.Width)];
+        StyleId bold = await StartAsync(report.SheetName, widths);
         foreach ((Cell[] own, object?[] results, bool isHeader) in table.Rows())
         {
             SheetCell[] cells = isHeader
