@@ -58,14 +58,15 @@ internal static class Guard
         Enum.IsDefined(value) ? value : throw OutOfRange(name, value, "one of " + string.Join(", ", Enum.GetNames<T>()));
 
     /// <summary>A private copy of a list that has at least one item, and no nulls.</summary>
-    public static T[] NotEmpty<T>(IEnumerable<T> items, [CallerArgumentExpression(nameof(items))] string name = "")
+    public static T[] NotEmpty<T>(IEnumerable<T> items, [CallerArgumentExpression(nameof(items))] string name = "") =>
+        NoNulls(items, name) is { Length: > 0 } copy ? copy : throw new ArgumentException($"{name} must hold at least one item, but was empty.", name);
+
+    public static T[] NoNulls<T>(IEnumerable<T> items, [CallerArgumentExpression(nameof(items))] string name = "")
     {
         ArgumentNullException.ThrowIfNull(items, name);
         T[] copy = [.. items];
         int missing = Array.FindIndex(copy, item => item is null);
-        return copy.Length == 0 ? throw new ArgumentException($"{name} must hold at least one item, but was empty.", name)
-            : missing >= 0 ? throw new ArgumentException(Invariant($"{name}[{missing}] must not be null."), name)
-            : copy;
+        return missing < 0 ? copy : throw new ArgumentException(Invariant($"{name}[{missing}] must not be null."), name);
     }
 
     public static ArgumentOutOfRangeException OutOfRange(string name, object value, string range, string advice = "") =>

@@ -94,7 +94,7 @@ public static class TestPlanning
 
     /// <summary>One plan for many systems or safety functions, each with its own target, at the least yearly cost that can be found.</summary>
     /// <param name="targets">At least one.</param>
-    /// <param name="tests">At least one, with no device in two of them. Each must bear on some target. Other devices keep their own intervals.</param>
+    /// <param name="tests">No device may be in two of them, and each must bear on some target. Other devices keep their own intervals.</param>
     /// <param name="calendar">At most 64 intervals, for the tests that have none of their own.</param>
     /// <param name="dates">Whether first tests may move.</param>
     /// <param name="progress">Is told the share of the work that is done, from 0 to 1, on any thread.</param>
@@ -106,7 +106,7 @@ public static class TestPlanning
         DateChoice dates = DateChoice.Keep,
         IProgress<double>? progress = null,
         CancellationToken stopToken = default) =>
-        new PlantPlanner(Guard.NotEmpty(targets), Guard.NotEmpty(tests), calendar, Guard.Defined(dates)).Plan(progress, stopToken);
+        new PlantPlanner(Guard.NotEmpty(targets), Guard.NoNulls(tests), calendar, Guard.Defined(dates)).Plan(progress, stopToken);
 
     internal static IntervalChoice Longest(SystemModel model, TestedSet tested, Probability allowed, Duration missionTime, CancellationToken cancellation) =>
         new IntervalPlanner(model, tested, missionTime, cancellation).LongestForAverage(allowed);
