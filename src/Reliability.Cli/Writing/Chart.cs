@@ -87,7 +87,7 @@ internal sealed partial class Chart
         }
     }
 
-    public void AddMarker(string title, OxyColor colour, MarkerType shape, DataPoint point) =>
+    public void AddMarker(string? title, OxyColor colour, MarkerType shape, DataPoint point) =>
         Model.Series.Add(new LineSeries
         {
             Title = Padded(title),

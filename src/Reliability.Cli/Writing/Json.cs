@@ -21,7 +21,7 @@ internal static class Json
     /// <param name="report">Null where there was no sheet to read.</param>
     /// <param name="notes">For an input that is no sheet.</param>
     public static async Task WriteAsync(Stream stream, string arrayName, IEnumerable<object> items,
-        Func<(string Name, object Value)[]> totals, IReport? report, IEnumerable<string>? notes = null)
+        Func<(string Name, object? Value)[]> totals, IReport? report, IEnumerable<string>? notes = null)
     {
         await using var json = new Utf8JsonWriter(stream, new() { Indented = true });
         json.WriteStartObject();
@@ -40,7 +40,7 @@ internal static class Json
             ("input", new { report.Sheet.File.Name, Sheet = report.Sheet.SheetName, report.Sheet.File.Sha256 }),
             ("settings", report.Provenance.Settings.ToDictionary()),
         ];
-        foreach ((string name, object value) in ((string, object)[])[.. totals(), ("notes", report?.Sheet.Notes ?? notes ?? []),
+        foreach ((string name, object? value) in ((string, object?)[])[.. totals(), ("notes", report?.Sheet.Notes ?? notes ?? []),
             .. record, ("toolVersion", Provenance.Version)])
         {
             json.WritePropertyName(name);

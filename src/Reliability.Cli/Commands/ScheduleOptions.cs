@@ -1,0 +1,63 @@
+using System.CommandLine;
+using Reliability.Systems;
+
+namespace Reliability.Cli;
+
+/// <summary>The options of a command that plans a plant's tests.</summary>
+internal sealed class ScheduleOptions(CommonOptions common)
+{
+    private const int EarliestYear = 1900, LatestYear = 9000, MostIntervals = 64;
+
+    private readonly Option<bool> chooseDates = new("--choose-dates")
+    {
+        Description = "Choose first tests too: stagger channels where that pays, and level the monthly workload.",
+    };
+    private readonly Option<string> start = new("--start") { Description = "The day from which tests are dated, as 2027-01-04. All count as made on it." };
+    private readonly Option<string> until = new("--until") { Description = "The last day of the calendar. [default: once every test has been made]" };
+    private readonly Option<string[]> files = new("--schedule") { Description = "Write the dated tests to a .csv, .xlsx or .ics file. May be repeated." };
+    private readonly Option<string> timeLimit = new("--time-limit") { Description = "Stop the search after this long, such as \"2 minutes\", with its best plan." };
+
+    public Option[] All => [chooseDates, start, until, files, timeLimit];
+
+    public ScheduleSettings Settings(ParseResult parsed, OutputFile? output)
+    {
+        DateOnly? first = CommonOptions.Date(parsed, start), last = CommonOptions.Date(parsed, until);
+        if (first is null && (last is not null || parsed.GetValue(files) is { Length: > 0 }))
+        {
+            throw new RefusalException($"{(last is null ? files.Name : until.Name)} needs {start.Name}, the day from which the tests are dated.");
+        }
+
+        if (first?.Year is < EarliestYear or > LatestYear)
+        {
+            throw new RefusalException($"{start.Name} must be in a year from {EarliestYear} to {LatestYear}.");
+        }
+
+        if (last <= first || last > first?.AddYears(DatedCalendar.MostYears))
+        {
+            throw new RefusalException($"{until.Name} must be after {start.Name}, by at most {DatedCalendar.MostYears} years.");
+        }
+
+        Duration? limit = common.Time(parsed, timeLimit);
+        if (limit > Duration.FromDays(7))
+        {
+            throw new RefusalException($"{timeLimit.Name} must be at most a week.");
+        }
+
+        TestCalendar calendar = common.Calendar(parsed);
+        if (calendar.Intervals.Count > MostIntervals)
+        {
+            throw new RefusalException($"--calendar may have at most {MostIntervals} intervals.");
+        }
+
+        DateChoice dates = parsed.GetValue(chooseDates) ? DateChoice.Choose : DateChoice.Keep;
+        return new(calendar, dates, first, last, limit) { WithCurve = output is { IsReport: true } };
+    }
+
+    public ScheduleFiles Files(ParseResult parsed, string[] inputs, OutputFile? output)
+    {
+        string[] paths = parsed.GetValue(files) ?? [];
+        return Array.Find(paths, path => output?.IsAt(path) == true) is { } twice
+            ? throw new RefusalException($"{files.Name} and --output both name '{twice}'. Give each its own file.")
+            : new([.. paths.Select(path => new OutputFile(files.Name, path, inputs, ScheduleFiles.Kinds))]);
+    }
+}

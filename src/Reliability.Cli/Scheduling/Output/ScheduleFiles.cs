@@ -1,0 +1,38 @@
+namespace Reliability.Cli;
+
+/// <summary>The dated calendars that the user has asked for.</summary>
+internal sealed class ScheduleFiles(OutputFile[] files)
+{
+    public static readonly string[] Kinds = [".csv", ".xlsx", ".ics"];
+
+    public bool AreWanted => files.Length > 0;
+
+    /// <param name="schedule">With a start date.</param>
+    /// <param name="sheet">Whose delimiter and decimal separator a CSV file keeps.</param>
+    /// <param name="record">What is needed to make it again.</param>
+    /// <param name="terminal">Is told of each file.</param>
+    public async Task WriteAsync(Schedule schedule, InputSheet sheet, IEnumerable<(string Label, string Text)> record, Terminal terminal)
+    {
+        if (schedule.Calendar is not { } calendar)
+        {
+            return;
+        }
+
+        ResultTable[] tables = [ScheduleSheets.Calendar(calendar), ScheduleSheets.Tests(schedule), ScheduleSheets.Targets(schedule)];
+        string[] summary = [.. ScheduleWords.Summary(schedule), ScheduleWords.OnDates, .. record.Select(line => $"{line.Label}: {line.Text}")];
+        foreach (OutputFile file in files)
+        {
+            await file.WriteWholeAsync(stream => file.Kind switch
+            {
+                ".csv" => CsvOutput.WriteAsync(tables[0], sheet, stream),
+                ".xlsx" => XlsxOutput.WriteAsync(tables, summary, stream),
+                _ => IcsOutput.WriteAsync(calendar, schedule.Currency, stream),
+            });
+        }
+
+        if (AreWanted)
+        {
+            terminal.Say($"Note: The calendar is written to {string.Join(", ", files.Select(file => file.Name))}. {ScheduleWords.OnDates}");
+        }
+    }
+}
