@@ -17,18 +17,20 @@ internal sealed class VerifyCommand : Command
     };
 
     private readonly SamplingOptions sampling = new();
+    private readonly ScheduleOptions scheduling;
     private readonly Option<string[]> names = new("--function") { Description = "Verify only this function. May be repeated." };
     private readonly Option<bool> failOnMiss = new("--fail-on-missed-target")
     {
-        Description = $"Exit with code {Tool.TargetMissed} if any function misses its target.",
+        Description = $"Exit with code {Tool.TargetMissed} if any function or hazard misses its target.",
     };
 
     public VerifyCommand(Terminal terminal)
-        : base("verify", "Verify the SIL of every safety function in a sheet. This is not a certified tool.")
+        : base("verify", "Verify the SIL of every safety function in a sheet, and plan their tests. This is not a certified tool.")
     {
         this.terminal = terminal;
+        scheduling = new(common);
         Arguments.Add(sheet.File);
-        foreach (Option option in (Option[])[mission, .. sheet.All, names, confidence, .. sampling.All, failOnMiss, .. common.All])
+        foreach (Option option in (Option[])[mission, .. sheet.All, names, confidence, .. sampling.All, .. scheduling.All, failOnMiss, .. common.All])
         {
             Options.Add(option);
         }
@@ -47,26 +49,32 @@ internal sealed class VerifyCommand : Command
 
     private async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
-        var settings = new VerifySettings(common.Time(parsed, mission), common.Calendar(parsed), CommonOptions.Confidence(parsed, confidence), sampling.Read(parsed));
-        ReadOptions reading = sheet.Reading.Read(parsed, common.DecimalSeparator(parsed));
         OutputFile? target = sheet.Output(parsed);
+        var settings = new VerifySettings(
+            common.Time(parsed, mission), scheduling.Settings(parsed, target), CommonOptions.Confidence(parsed, confidence), sampling.Read(parsed));
+        ReadOptions reading = sheet.Reading.Read(parsed, common.DecimalSeparator(parsed));
+        ScheduleFiles calendars = scheduling.Files(parsed, [parsed.GetRequiredValue(sheet.File)], target);
         using InputFile file = sheet.Open(parsed, terminal);
         using var input = new InputSheet(file, VerifyFields.Schema, reading, cancellation);
         terminal.SayNotes(input, target);
 
         string[] wanted = parsed.GetValue(names) ?? [];
-        List<FunctionRows> functions = Chosen(FunctionRows.Of(input), wanted);
+        List<FunctionRows> all = FunctionRows.Of(input), functions = Chosen(all, wanted);
         if (target is { IsReport: true } && functions.Count > VerifyHtml.MostFunctions)
         {
             throw new RefusalException(
                 $"A report holds at most {VerifyHtml.MostFunctions:N0} functions. Write .xlsx or .csv instead, or choose some with --function.");
         }
 
+        List<FunctionRows> linked = SheetPlanning.LinkedTo(functions, all);
         FunctionResult[] results = [];
-        await terminal.TrackAsync(
-            "Verifying", functions.Count, tick => Task.FromResult(results = Verification.Verify(functions, settings, tick, cancellation)));
+        await terminal.TrackAsync("Verifying", linked.Count, tick => Task.FromResult(results = Verification.Verify(linked, settings, tick, cancellation)));
+        Schedule? schedule = terminal.WithStatus(say => SheetPlanning.Plan(results, settings.Schedule, say, cancellation));
+
         (string, string)[] chosen = wanted.Length > 0 ? [("function", string.Join("; ", wanted))] : [];
-        var verification = new Verification(input, new(input, [.. settings.Described, .. chosen, .. ReadingOptions.Described(reading)]), results, cancellation);
+        var provenance = new Provenance(input, [.. settings.Described, .. chosen, .. ReadingOptions.Described(reading)]);
+        FunctionResult[] shown = [.. results.IntersectBy(functions, result => result.Source)];
+        var verification = new Verification(input, provenance, shown, cancellation) { Schedule = schedule };
         await (target?.WriteAsync(verification) ?? Task.CompletedTask);
         if (common.WantsJson(parsed))
         {
@@ -77,12 +85,29 @@ internal sealed class VerifyCommand : Command
             terminal.Draw(console => VerifyTable.Write(console, verification, target?.Name));
         }
 
-        if (Array.Find(results, result => result.Error is not null) is { } first)
+        // A calendar is followed as it stands, so one that lacks some tests is worse than none.
+        string[] leftOut = calendars.AreWanted ? SheetPlanning.LeftOut(results, schedule) : [];
+        if (leftOut.Length > 0)
+        {
+            terminal.Say($"Error: No calendar is written, since it would lack the tests of {ScheduleWords.Names(leftOut)}.");
+        }
+        else if (schedule is not null)
+        {
+            await calendars.WriteAsync(schedule, input, provenance.Record, terminal);
+        }
+
+        return ExitCode(verification, isCalendarWithheld: leftOut.Length > 0, parsed.GetValue(failOnMiss));
+    }
+
+    private int ExitCode(Verification verification, bool isCalendarWithheld, bool failsOnMiss)
+    {
+        if (Array.Find(verification.Functions, result => result.Error is not null) is { } first)
         {
             terminal.Say($"Error: {Words.Count(verification.Count(Standing.Error), "function")} could not be verified. The first: {first.Error}");
             return Tool.BadRows;
         }
 
-        return parsed.GetValue(failOnMiss) && verification.Count(Standing.Misses) > 0 ? Tool.TargetMissed : Tool.Success;
+        bool misses = verification.Count(Standing.Misses) > 0 || verification.HazardsMissed.Length > 0;
+        return isCalendarWithheld ? Tool.BadRows : failsOnMiss && misses ? Tool.TargetMissed : Tool.Success;
     }
 }

@@ -22,6 +22,7 @@ internal sealed class FunctionResult
     {
         Source = source;
         Requirement = new(source.Rows, Remarks);
+        Hazards = [.. source.Rows.SelectMany(HazardClaim.Read)];
         try
         {
             Verdict = Read(Requirement.Mission ?? settings.Mission, settings.Confidence, cancellation) is { } function ? new(function, Requirement, Remarks) : null;
@@ -35,7 +36,7 @@ internal sealed class FunctionResult
 
         string[] problems = [.. source.Problems.Concat(source.Rows.SelectMany(row => row.Problems)).Distinct()];
         Error = Verdict is null ? string.Join(" ", problems) : null;
-        Advice = Verdict is null ? null : Advise(Verdict.Function, settings.Calendar, cancellation);
+        Advice = Verdict is null ? null : Advise(Verdict.Function, cancellation);
     }
 
     public FunctionRows Source { get; }
@@ -45,6 +46,16 @@ internal sealed class FunctionResult
     public int RowNumber => Source.Rows[0].Row.Number;
 
     public Requirement Requirement { get; }
+
+    public HazardClaim[] Hazards { get; }
+
+    /// <summary>Whether it is a layer of a hazard that has a target.</summary>
+    public bool GuardsATarget { get; set; }
+
+    public bool HasAnyTarget => Requirement.Limit is not null || GuardsATarget;
+
+    /// <summary>Its part of the plant's plan; null if that chooses none of its tests.</summary>
+    public FunctionPlan? Plan { get; set; }
 
     public Remarks Remarks { get; } = new();
 
@@ -69,7 +80,7 @@ internal sealed class FunctionResult
     public string Currency { get; private set; } = "";
 
     /// <summary>The library's ways of declining a model, such as one with too many test dates.</summary>
-    private static bool IsRefusal(Exception error) => error is ArgumentException or InvalidOperationException or NotSupportedException;
+    public static bool IsRefusal(Exception error) => error is ArgumentException or InvalidOperationException or NotSupportedException;
 
     /// <summary>A whole number of the longest cycle, since a mission that stops within one leaves out its worst years.</summary>
     private static Duration WholeCycles(IEnumerable<VotedGroup> groups)
@@ -139,12 +150,12 @@ internal sealed class FunctionResult
     }
 
     // The verdict stands even if the intervals cannot be planned.
-    private TestAdvice? Advise(BothMethods function, TestCalendar calendar, CancellationToken cancellation)
+    private TestAdvice? Advise(BothMethods function, CancellationToken cancellation)
     {
         try
         {
             return Requirement.Limit is not null && function.Exact.Parts.OfType<VotedGroup>().Any()
-                ? new(function, Requirement, calendar, Remarks, cancellation)
+                ? new(function, Requirement, Remarks, cancellation)
                 : null;
         }
         catch (Exception error) when (IsRefusal(error))

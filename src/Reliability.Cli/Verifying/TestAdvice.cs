@@ -1,5 +1,4 @@
 using Reliability.Safety;
-using Reliability.Systems;
 
 namespace Reliability.Cli;
 
@@ -10,7 +9,7 @@ namespace Reliability.Cli;
 /// <param name="IsProven">Whether all others were ruled out.</param>
 internal sealed record Intervals(Duration?[]? OfParts, double Figure, string? Obstacle = null, bool IsProven = true);
 
-/// <summary>The longest common proof-test interval and the cheapest set, each of which meets the target's figure by both methods.</summary>
+/// <summary>The longest proof-test interval for all of a function's parts that meets the target's figure by both methods.</summary>
 internal sealed class TestAdvice
 {
     private const int MostTightenings = 12;
@@ -21,51 +20,30 @@ internal sealed class TestAdvice
     private readonly CancellationToken cancellation;
 
     /// <remarks>The function must have a target and a voted group.</remarks>
-    public TestAdvice(BothMethods function, Requirement requirement, TestCalendar calendar, Remarks remarks, CancellationToken cancellation)
+    public TestAdvice(BothMethods function, Requirement requirement, Remarks remarks, CancellationToken cancellation)
     {
-        (this.function, this.requirement, this.cancellation) = (function, requirement, cancellation);
+        this.function = function;
+        this.requirement = requirement;
+        this.cancellation = cancellation;
         limit = requirement.Limit.GetValueOrDefault();
-        Common = ByBothMethods(Longest);
-        if (function.Parts.Any(part => part.TestCost is not null))
-        {
-            Duration[] allowed = [.. calendar.Intervals.Where(interval => !(interval > requirement.LongestInterval))];
-            Cheapest = allowed.Length == 0
-                ? new(null, 1, "the calendar has no interval within the maximum")
-                : ByBothMethods((parts, method, allowedFigure) => CheapestOn(new(allowed), parts, method, allowedFigure));
-        }
-
-        if (new[] { Common, Cheapest }.Any(Stretches))
+        Common = ByBothMethods();
+        if (function.Exact.Parts.OfType<VotedGroup>().Any(group => Stretch.IsBold(group.ProofTestInterval, CommonInterval)))
         {
             remarks.Cautions.Add(Stretch.Caution);
         }
     }
 
-    /// <summary>Plans with the parts as one method sees them.</summary>
-    private delegate Intervals Planner(SafetyPart[] parts, SafetyMethod method, double allowed);
-
     public Intervals Common { get; }
 
     public Duration? CommonInterval => Common.OfParts?.Max();
-
-    /// <summary>Null where no part has a cost.</summary>
-    public Intervals? Cheapest { get; }
-
-    public double? CostNow => Cheapest is null ? null : CostAt([.. function.Parts.Select(part => (part.Exact as VotedGroup)?.ProofTestInterval)]);
-
-    public double? CheapestCost => Cheapest?.OfParts is { } intervals ? CostAt(intervals) : null;
-
-    private double CostAt(Duration?[] intervals) => function.Parts.Zip(intervals, (part, interval) => part.TestCost?.Amount / interval?.TotalYears ?? 0).Sum();
-
-    private bool Stretches(Intervals? plan) => plan?.OfParts is { } intervals
-        && function.Parts.Zip(intervals).Any(pair => pair.First.Exact is VotedGroup group && Stretch.IsBold(group.ProofTestInterval, pair.Second));
 
     /// <summary>
     /// The best plan by one method is the best by both if the other accepts it. The standard's is tried first, since it is quick and usually the worse.
     /// If each rejects the other's, the standard's target is tightened until the exact method agrees.
     /// </summary>
-    private Intervals ByBothMethods(Planner plan)
+    private Intervals ByBothMethods()
     {
-        Intervals ByStandard(double allowed) => Checked(plan([.. function.Standard.Parts], SafetyMethod.Simplified, allowed));
+        Intervals ByStandard(double allowed) => Checked(Longest([.. function.Standard.Parts], SafetyMethod.Simplified, allowed));
         bool IsSettled(Intervals answer) => answer.OfParts is null || answer.Figure <= limit;
 
         Intervals standard = ByStandard(limit);
@@ -74,7 +52,7 @@ internal sealed class TestAdvice
             return standard;
         }
 
-        Intervals exact = Checked(plan([.. function.Exact.Parts], function.ExactMethod, limit));
+        Intervals exact = Checked(Longest([.. function.Exact.Parts], function.ExactMethod, limit));
         if (IsSettled(exact))
         {
             return exact;
@@ -118,27 +96,7 @@ internal sealed class TestAdvice
             : new([.. parts.Select(part => part is VotedGroup ? interval : (Duration?)null)], 0);
     }
 
-    private Intervals CheapestOn(TestCalendar calendar, SafetyPart[] parts, SafetyMethod method, double allowed)
-    {
-        int[] costed = [.. Enumerable.Range(0, parts.Length).Where(index => function.Parts[index].TestCost is not null)];
-        ProofTestPlan<TestSchedule> plan = new SafetyFunction(parts).CheapestProofTests(
-            costed.Select(index => ((VotedGroup)parts[index], function.Parts[index].TestCost.GetValueOrDefault().Amount)),
-                calendar, function.TargetOf(allowed), method, cancellation);
-        if (plan.Answer is not { } schedule)
-        {
-            return Blocked(plan);
-        }
-
-        var intervals = new Duration?[parts.Length];
-        foreach ((int index, Duration interval) in costed.Zip(schedule.Intervals))
-        {
-            intervals[index] = interval;
-        }
-
-        return new(intervals, 0, IsProven: plan.IsProvenOptimal);
-    }
-
-    private Intervals Blocked<T>(ProofTestPlan<T> plan)
+    private Intervals Blocked(ProofTestPlan<Duration?> plan)
     {
         double best = plan.Pfh?.PerHour ?? plan.AveragePfd.Value;
         string cause = plan.Obstacle == PlanObstacle.OtherFailures ? "what these tests cannot find" : "the best interval";

@@ -9,6 +9,11 @@ internal sealed class Verification(InputSheet sheet, Provenance provenance, Func
 
     public FunctionResult[] Functions => functions;
 
+    /// <summary>Null if no tests were planned.</summary>
+    public Schedule? Schedule { get; init; }
+
+    public ScheduleTarget[] HazardsMissed => [.. Schedule?.Targets.Where(target => target is { Kind: TargetKind.Hazard, IsMissedNow: true }) ?? []];
+
     public IEnumerable<FunctionResult> ByNeedOfAttention => functions.OrderBy(function => function.Standing);
 
     public string SheetName => "Verification";
@@ -22,6 +27,10 @@ internal sealed class Verification(InputSheet sheet, Provenance provenance, Func
         $"{Words.Count(functions.Length, "function")}: "
             + string.Join(", ", Enum.GetValues<Standing>()
                 .Where(standing => Count(standing) > 0).Select(standing => VerifyWords.Tally(standing, Count(standing)))) + ".",
+        .. HazardsMissed is { Length: > 0 } missed
+            ? new[] { $"Hazards that miss their target as tested now: {ScheduleWords.Names([.. missed.Select(hazard => hazard.Name)])}." }
+            : [],
+        .. Schedule is null ? [] : ScheduleWords.Summary(Schedule),
     ];
 
     /// <summary>Functions do not depend on each other, so they share out the processors.</summary>

@@ -9,7 +9,7 @@ internal static class CertifiedReader
     /// <summary>Null if its rows have a problem.</summary>
     public static SheetPart? Read(PartRows part, DemandMode mode, Remarks remarks)
     {
-        List<RowReader> rows = part.Rows.FindAll(row => row.HasOwn(Element) || SheetPart.HasCertifiedFigure(row));
+        List<RowReader> rows = part.Rows.FindAll(row => row.HasOwn(ElementIn(row)) || SheetPart.HasCertifiedFigure(row));
         Field needed = mode == DemandMode.Low ? CertifiedPfd : CertifiedPfh;
         double figure = rows.Sum(row => Figure(row, needed, mode));
         Rate?[] trips = [.. rows.Select(row => row.Frequency(CertifiedTrips))];

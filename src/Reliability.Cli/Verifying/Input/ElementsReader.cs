@@ -14,7 +14,7 @@ internal sealed class ElementsReader(PartRows part, Probability confidence, Rema
 
     public Channel Read(Voting voting)
     {
-        foreach (RowReader row in headRows.Where(row => row.HasOwn(Element) || Array.Exists(RateDetails, row.HasOwn)))
+        foreach (RowReader row in headRows.Where(row => row.HasOwn(ElementIn(row)) || Array.Exists(RateDetails, row.HasOwn)))
         {
             row.Reject(Undetected, SheetPart.HasCertifiedFigure(row)
                 ? "a certified figure cannot be voted with the rates of other elements. Give its λDU, or make it a part of its own."
@@ -35,7 +35,7 @@ internal sealed class ElementsReader(PartRows part, Probability confidence, Rema
 
     private Channel ElementOf(RowReader row)
     {
-        string name = row.HasOwn(Element) ? row.Text(Element) : elementRows.Count == 1 ? part.Name : $"{part.Name}, row {row.Row.Number}";
+        string name = row.HasOwn(ElementIn(row)) ? row.Text(ElementIn(row)) : elementRows.Count == 1 ? part.Name : $"{part.Name}, row {row.Row.Number}";
         RowReader[] Speaking(Field field) => row.HasOwn(field) ? [row] : [.. headRows, row];
         ElementType? type = Speaking(VerifyFields.Type).Agreed(VerifyFields.Type, TypeOf, "Give it once.");
         if (type is null)
@@ -78,7 +78,7 @@ internal sealed class ElementsReader(PartRows part, Probability confidence, Rema
             elementRows[1].Reject(Part,
                 $"these {elements.Length} alike rows look like the channels of a {voting} vote, but rows are elements in series. Give one row for all the channels.");
         }
-        else if (elementRows.Exists(row => !row.HasOwn(Element)))
+        else if (elementRows.Exists(row => !row.HasOwn(ElementIn(row))))
         {
             remarks.Caution(part.Name, "several rows have this name, and are taken as elements in series in each channel.");
         }

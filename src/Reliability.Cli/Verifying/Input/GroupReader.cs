@@ -58,6 +58,8 @@ internal sealed class GroupReader(PartRows part, DemandMode mode, Duration? miss
         {
             Voting = voting,
             TestCost = Cost(),
+            Shutdowns = rows.Agreed(TestFields.Shutdowns, row => row.Time(TestFields.Shutdowns), OneForThePart),
+            FixedInterval = rows.Agreed(TestFields.Fixed, row => FixedInterval(row, group.ProofTestInterval), OneForThePart),
             Doubts = [.. elements.Doubts],
             KnowsSafeRates = elements.KnowsSafeRates,
             PrintedPfd = mode == DemandMode.Low ? rows.Greatest(CertifiedPfd, row => row.Share(CertifiedPfd)) : null,
@@ -65,6 +67,14 @@ internal sealed class GroupReader(PartRows part, DemandMode mode, Duration? miss
         CheckCertifiedSil(read.Exact);
         return HasProblems ? null : read;
     }
+
+    /// <summary>A time; or "yes", for the interval that it has now.</summary>
+    private static Duration? FixedInterval(RowReader row, Duration now) => row.Text(TestFields.Fixed).ToUpperInvariant() switch
+    {
+        "YES" or "Y" or "TRUE" or "X" => now,
+        "NO" or "N" or "FALSE" => null,
+        _ => row.Time(TestFields.Fixed),
+    };
 
     private Voting Vote()
     {

@@ -16,6 +16,11 @@ internal sealed record SheetPart(PartRows Source, SafetyPart Exact, SafetyPart S
 
     public (double Amount, string Currency)? TestCost { get; init; }
 
+    /// <summary>The time between shutdowns, if it can be tested only at them.</summary>
+    public Duration? Shutdowns { get; init; }
+
+    public Duration? FixedInterval { get; init; }
+
     public bool KnowsSafeRates { get; init; } = true;
 
     /// <summary>The elements whose rates are given as uncertain.</summary>

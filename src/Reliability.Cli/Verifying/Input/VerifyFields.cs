@@ -17,7 +17,25 @@ internal static class VerifyFields
     public static readonly Field Element = new("Element", "", FieldKind.Name, "Solenoid")
     {
         TradeNames = ["element name", "component", "component name"],
-        FallbackNames = ["device", "equipment", "tag"],
+        FallbackNames = ["device", "equipment"],
+    };
+
+    public static readonly Field Tag = new("Tag", "", FieldKind.Name, "XV-101")
+    {
+        TradeNames = ["tags", "tag number", "tag numbers", "tag no", "tag id", "tag name", "device tag", "device tags"],
+        FallbackNames = ["instrument tag", "equipment tag", "element tag", "asset tag", "equipment id", "device id", "asset id", "functional location", "FLOC"],
+    };
+
+    public static readonly Field Hazard = new("Hazard", "", FieldKind.Name, "H-12")
+    {
+        TradeNames = ["hazards", "hazard id", "hazard no", "hazard number", "hazard ref"],
+        FallbackNames = ["scenario id", "LOPA scenario", "scenario", "hazardous event"],
+    };
+
+    public static readonly Field HazardPfd = new("Hazard target PFD", "", FieldKind.Share, "1e-4")
+    {
+        TradeNames = ["hazard target PFDavg", "hazard PFD target", "combined target PFD", "scenario target PFD"],
+        IsTarget = true,
     };
 
     public static readonly Field Undetected = new("λDU", "", FieldKind.Rate, "\"120 FIT\"")
@@ -176,6 +194,7 @@ internal static class VerifyFields
         Fields.CommonCause, DetectedCommonCause, Restoration, Repair, Interval, Fields.TestFrequency,
         Fields.Coverage, Fields.Overhaul, StrokeCoverage, StrokeInterval,
         Staggered, Discovery, Fields.TestDuration, LeftDisabled, OnDetection, Route, Fields.TestCost, ErrorFactor,
+        TestFields.Shutdowns, TestFields.Fixed,
     ];
 
     public static readonly Field[] OfParts =
@@ -185,9 +204,9 @@ internal static class VerifyFields
     public static readonly Schema Schema = new(
         "function",
         [
-            Function, Part, Element, .. OfParts, Fields.TargetSil, Fields.TargetPfd, Fields.TargetRrf,
+            Function, Part, Element, Tag, .. OfParts, Fields.TargetSil, Fields.TargetPfd, Fields.TargetRrf,
             TargetPfh, Fields.Demands, Fields.DemandRate, Fields.Tolerable,
-            Fields.TolerableFrequency, Mode, Mission, Fields.MaximumInterval,
+            Fields.TolerableFrequency, Mode, Mission, Fields.MaximumInterval, Hazard, HazardPfd,
         ],
         [.. DangerousRates, .. CertifiedFigures],
         [.. VerifyColumns.All.Select(column => column.Heading.Title), VerifyColumns.ReadAsTitle])
@@ -196,12 +215,15 @@ internal static class VerifyFields
         Watchwords =
         [
             "channel", "leg", "qty", "quantity", "count", "sff", "dc", "diagnostic", "diagnostics", "capability", "bypass", "bypassed", "pst", "pvst", "life",
-            "uncertainty", "confidence",
+            "uncertainty", "confidence", "turnaround",
 
             // A rate whose λ was garbled by the file's encoding still has its unit.
             "fit", "fpmh",
         ],
     };
+
+    /// <summary>The column that names a row's element: its tag, where the sheet has no other.</summary>
+    public static Field ElementIn(RowReader row) => row.Header.Columns.ContainsKey(Element) ? Element : Tag;
 
     private static string[] RateNames(string letters, string words) =>
     [

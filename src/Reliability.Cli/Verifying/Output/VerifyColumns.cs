@@ -14,7 +14,7 @@ internal sealed class VerifiedRow(FunctionResult function, RowReader source)
     /// <summary>On a part's first row only, so that a column of parts can be summed.</summary>
     public PartVerdict? Part => partIndex >= 0 && Verdict?.Parts[partIndex] is { } part && part.Part.Source.Rows[0] == source ? part : null;
 
-    public Duration? CheapestInterval => partIndex >= 0 ? function.Advice?.Cheapest?.OfParts?[partIndex] : null;
+    public PartPlan? Planned => partIndex >= 0 ? function.Plan?.OfPart(partIndex) : null;
 }
 
 /// <summary>The columns that a verification adds after the user's own. Programs read them, so a new one goes at the end.</summary>
@@ -40,7 +40,7 @@ internal static class VerifyColumns
         (new("Verify: part standard", 12, Small), row => Json.Finite(row.Part?.Standard.Total)),
         (new("Verify: part share", 10, "0.0%"), row => row.Part?.Share),
         (new("Verify: part allows SIL", 10, "0"), row => (double?)(int?)row.Part?.ArchitecturalLimit),
-        (new("Verify: cheapest interval (hours)", 16, Hours), row => Json.Hours(row.CheapestInterval)),
+        (new("Verify: cheapest interval (hours)", 16, Hours), row => Json.Hours(row.Planned?.Interval)),
         (new("Verify: why missed", 60), row => VerifyWords.WhyMissed(row.Function)),
         (new("Verify: cautions", 60), row => string.Join(" ", row.Function.Cautions)),
         (new("Verify: assumptions", 60),
@@ -50,5 +50,7 @@ internal static class VerifyColumns
         (new("Verify: confidence in target", 12, "0.0%"), row => row.Function.Confidence?.InTarget?.Value.Value),
         (new("Verify: SIL at confidence", 12, "0"), row => (double?)(int?)row.Function.Confidence?.Sil),
         (new("Verify: longest interval at confidence (hours)", 16, Hours), row => Json.Hours(row.Function.Confidence?.LongestInterval)),
+        (new("Verify: first tests", 24), row => row.Planned is { } plan ? ScheduleWords.FirstTests(plan.FirstTests.Distinct()) : null),
+        (new("Verify: test shared by", 40), row => row.Planned is { } plan ? ScheduleWords.Names(plan.SharedBy) : null),
     ];
 }

@@ -53,6 +53,11 @@ internal static class VerifyHtml
             WriteList(page, standing, verification.Functions.Where(function => function.Standing == standing));
         }
 
+        if (verification.Schedule is { } schedule)
+        {
+            ScheduleHtml.Write(page, schedule);
+        }
+
         page.Write(Method);
         WriteProvenance(page, verification.Provenance);
         foreach (FunctionResult function in verification.ByNeedOfAttention.Where(function => function.Verdict is not null))

@@ -10,7 +10,11 @@ internal static class VerifyJson
         stream,
         "functions",
         verification.Functions.Select(Describe),
-        () => [("summary", Enum.GetValues<Standing>().ToDictionary(standing => Key(standing), verification.Count))],
+        () =>
+        [
+            ("summary", Enum.GetValues<Standing>().ToDictionary(standing => Key(standing), verification.Count)),
+            ("schedule", ScheduleJson.Describe(verification.Schedule)),
+        ],
         verification);
 
     private static string Key(Enum value) => JsonNamingPolicy.CamelCase.ConvertName(value.ToString());
@@ -73,9 +77,9 @@ internal static class VerifyJson
             SpuriousTripsPerYear = verdict?.SpuriousTrips?.PerYear,
             LongestCommonIntervalHours = Json.Hours(advice?.CommonInterval),
             AtLongestCommonInterval = Planned(advice?.Common),
-            CostPerYear = Json.Finite(advice?.CostNow),
-            CheapestCostPerYear = Json.Finite(advice?.CheapestCost),
-            AtCheapestIntervals = Planned(advice?.Cheapest),
+            CostPerYear = Json.Finite(function.Plan?.CostNow),
+            CheapestCostPerYear = Json.Finite(function.Plan?.Cost),
+            AtCheapestIntervals = Planned(function.Plan?.Intervals),
             Uncertainty = function.Confidence is { } confidence ? Describe(confidence) : null,
             Parts = (verdict?.Parts ?? []).Select((part, index) => new
             {
@@ -91,7 +95,8 @@ internal static class VerifyJson
                 SpuriousTripsPerYear = part.SpuriousTrips?.PerYear,
                 SilByArchitecture = (int)part.ArchitecturalLimit,
                 IntervalHours = Json.Hours((part.Part.Exact as VotedGroup)?.ProofTestInterval),
-                CheapestIntervalHours = Json.Hours(advice?.Cheapest?.OfParts?[index]),
+                CheapestIntervalHours = Json.Hours(function.Plan?.OfPart(index)?.Interval),
+                FirstTestsHours = function.Plan?.OfPart(index)?.FirstTests.Select(first => first.TotalHours),
             }),
             Assumptions = verdict is null ? [] : function.Remarks.AssumptionLines,
             function.Cautions,

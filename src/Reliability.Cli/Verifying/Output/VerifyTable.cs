@@ -24,6 +24,11 @@ internal static class VerifyTable
             TerminalText.WriteRemarks(console, shown.Where(_ => !isInFull).SelectMany(Remarks, (function, remark) => (Label(function.Name), remark)));
         }
 
+        if (writtenTo is null && verification.Schedule is { } schedule)
+        {
+            ScheduleTable.Write(console, schedule);
+        }
+
         TerminalText.WriteEnding(
             console,
             verification,

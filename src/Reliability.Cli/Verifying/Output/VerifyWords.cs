@@ -64,20 +64,21 @@ internal static class VerifyWords
 
     public static string? CheapestSet(FunctionResult function)
     {
-        if (function is not { Advice: { Cheapest: { } cheapest } advice, Verdict: { } verdict })
+        if (function.Plan is not { } plan)
         {
             return null;
         }
 
-        if (cheapest.OfParts is not { } intervals)
+        if (plan.Obstacle is not null)
         {
-            return $"none: {cheapest.Obstacle}";
+            return $"none: {plan.Obstacle}";
         }
 
-        IEnumerable<string> each = verdict.Parts.Zip(intervals)
-            .Where(pair => pair.Second is not null).Select(pair => $"{pair.First.Part.Name} {Words.Time(pair.Second)}");
-        return $"{string.Join(", ", each)}; {Money(advice.CheapestCost, function)} a year against {Money(advice.CostNow, function)} now, {Gives(function, cheapest)}"
-            + (cheapest.IsProven ? "" : ". It is not proven the cheapest");
+        static string Tested(SheetPart part, PartPlan own) =>
+            $"{part.Name} {Words.Time(own.Interval)}{(own.IsStaggered ? " staggered" : "")}{(own.SharedBy.Length > 0 ? " (shared)" : "")}";
+        string each = string.Join(", ", plan.Parts.Zip(plan.OfParts, (part, own) => own is null ? null : Tested(part, own)).OfType<string>());
+        string costs = $"{ScheduleWords.Money(plan.Cost, function.Currency)} a year against {ScheduleWords.Money(plan.CostNow, function.Currency)} now";
+        return $"{each}; {costs}, {Gives(function, plan.Intervals)}";
     }
 
     /// <summary>The results, as lines for a page or a terminal.</summary>
@@ -119,8 +120,6 @@ internal static class VerifyWords
             ("Doubt is from", confidence.Exact.Sources()),
         ];
     }
-
-    private static string Money(double? amount, FunctionResult function) => $"{amount:N0} {function.Currency}".TrimEnd();
 
     // An interval cannot mend a shortfall of another kind, and must not seem to.
     private static string Gives(FunctionResult function, Intervals plan)
