@@ -25,8 +25,14 @@ internal static class AnalysisHtml
     {
         string Headline(TopEvent top) =>
             top.Facts(analysis.Request).First(fact => fact.Text is not null) is var (label, text) ? $"{top.Gate.Name}. {label}: {text}" : "";
-        await using StreamWriter page = Open(
-            stream, "Fault tree analysis", analysis.Source, DateOnly.FromDateTime(DateTime.Now), analysis.Tops.Select(Headline), analysis.Model.Notes);
+        Schedule? schedule = analysis.Plan?.Schedule;
+        string[] summary = [.. analysis.Tops.Select(Headline), .. schedule is null ? [] : ScheduleWords.Summary(schedule)];
+        await using StreamWriter page = Open(stream, "Fault tree analysis", analysis.Source, DateOnly.FromDateTime(DateTime.Now), summary, analysis.Model.Notes);
+        if (schedule is not null)
+        {
+            ScheduleHtml.Write(page, schedule);
+        }
+
         foreach ((int index, TopEvent top) in analysis.Tops.Index())
         {
             page.Write(
@@ -52,14 +58,7 @@ internal static class AnalysisHtml
             }
         }
 
-        (string, string?)[] record =
-        [
-            ("Tool", $"reliability {Provenance.Version}"), ("Input", analysis.Source), ("--mission", Words.AsGiven(analysis.Request.Mission)),
-            .. analysis.HouseEvents.Select(setting => ("--house-event", $"{setting.Name}={setting.Value}")),
-            .. analysis.Parameters.Select(setting => ("--parameter", $"{setting.Name}={setting.Value}")),
-            .. (analysis.Request.Sampling?.Described ?? []).Select(setting => ($"--{setting.Name}", setting.Value)),
-        ];
-        page.Write($"{Method}<h2>Record</h2>{Facts(record)}{Close}");
+        page.Write($"{Method}<h2>Record</h2>{Facts(analysis.Record!)}{Close}");
     }
 
     private static string CurveOf(TopEvent top, Duration mission, string id)

@@ -15,6 +15,7 @@ internal static class AnalysisJson
             ("files", analysis.Paths.Select(Path.GetFileName)),
             ("houseEvents", analysis.HouseEvents.ToDictionary()),
             ("parameters", analysis.Parameters.ToDictionary()),
+            ("schedule", ScheduleJson.Describe(analysis.Plan?.Schedule)),
         ],
         report: null,
         analysis.Model.Notes);

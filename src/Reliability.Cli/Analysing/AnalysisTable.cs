@@ -37,7 +37,34 @@ internal static class AnalysisTable
             console.WriteLine();
         }
 
-        console.WriteLine(writtenTo is null ? "Cut sets and importances are at the mission's end. RAW, RRW: risk achievement\nand risk reduction worth." : Terminal.Printable($"Written to {writtenTo}"));
+        if (writtenTo is null)
+        {
+            console.WriteLine("Cut sets and importances are at the mission's end. RAW, RRW: risk achievement\nand risk reduction worth.");
+        }
+
+        if (analysis.Plan is var (schedule, costs))
+        {
+            WritePlan(console, schedule, costs, inFull: writtenTo is null);
+        }
+
+        if (writtenTo is not null)
+        {
+            console.WriteLine(Terminal.Printable($"Written to {writtenTo}"));
+        }
+    }
+
+    private static void WritePlan(IAnsiConsole console, Schedule schedule, Provenance costs, bool inFull)
+    {
+        if (inFull)
+        {
+            console.WriteLine();
+            ScheduleTable.Write(console, schedule);
+        }
+
+        foreach (string line in (string[])[.. costs.ColumnLines, "", .. ScheduleWords.Summary(schedule)])
+        {
+            console.WriteLine(Terminal.Printable(line));
+        }
     }
 
     private static void WriteRows(IAnsiConsole console, Table table, IEnumerable<string[]> rows)

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Numerics;
 using Reliability.Estimation;
 using Reliability.OpenPsa;
@@ -20,6 +21,7 @@ internal sealed class TopEvent
             if (Compiled(model, cancellation) is { } system)
             {
                 Solve(system, request, Stage, cancellation);
+                System = request.KeepsModels ? system : null;
                 return;
             }
 
@@ -39,6 +41,9 @@ internal sealed class TopEvent
     }
 
     public OpenPsaEvent Gate { get; }
+
+    /// <summary>Null unless it was asked for.</summary>
+    public SystemModel? System { get; }
 
     public (Probability AtEnd, Probability Average, CurvePoint Peak)? Exact { get; private set; }
 
@@ -64,7 +69,7 @@ internal sealed class TopEvent
     /// <summary>As lines for a page or a terminal.</summary>
     public (string Label, string? Text)[] Facts(TreeRequest request)
     {
-        static string Figure(Probability chance) => chance.Value.ToString("G6", System.Globalization.CultureInfo.InvariantCulture);
+        static string Figure(Probability chance) => chance.Value.ToString("G6", CultureInfo.InvariantCulture);
 
         // Widened by more than the rounding, so that what is printed is a bound too.
         static string? Range(Bounds<Probability>? bounds) =>
@@ -75,7 +80,7 @@ internal sealed class TopEvent
             ($"At {Words.AsGiven(request.Mission)}", Exact is { } exact ? Figure(exact.AtEnd) : Range(Bounds?.AtEnd)),
             ("Average", Exact is null ? Range(Bounds?.Average) : Figure(Exact.Value.Average)),
             ("Peak", Exact?.Peak is { } peak ? $"{Figure(peak.Unavailability)}, at {Words.Time(peak.Time)}" : null),
-            ("Minimal cut sets", CutSetCount?.ToString("N0", System.Globalization.CultureInfo.InvariantCulture)),
+            ("Minimal cut sets", CutSetCount?.ToString("N0", CultureInfo.InvariantCulture)),
             .. Uncertainty is var (atEnd, average) ? Facts(atEnd, average) : [],
         ];
     }

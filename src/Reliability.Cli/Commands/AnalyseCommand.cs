@@ -27,15 +27,18 @@ internal sealed class AnalyseCommand : Command
     };
     private readonly Option<bool> uncertainty = new("--uncertainty") { Description = "Draw the random deviates, and give the spread of each probability." };
     private readonly SamplingOptions sampling = new();
+    private readonly TreePlanOptions planning;
     private readonly Option<string> output = new("--output", "-o") { Description = "Write the results to a .json or .html file." };
 
     public AnalyseCommand(Terminal terminal)
-        : base("analyse", "Analyse fault trees in the Open-PSA format.")
+        : base("analyse", "Analyse fault trees in the Open-PSA format, and plan their tests.")
     {
         this.terminal = terminal;
+        planning = new(common);
         Aliases.Add("analyze");
         Arguments.Add(files);
-        foreach (Option option in (Option[])[mission, gates, houseEvents, parameters, cutSets, uncertainty, .. sampling.All, output, .. common.WithoutCalendar])
+        Option[] ofAnalysis = [mission, gates, houseEvents, parameters, cutSets, uncertainty, .. sampling.All, output, .. common.WithoutCalendar];
+        foreach (Option option in ofAnalysis.Concat(planning.All))
         {
             Options.Add(option);
         }
@@ -64,34 +67,40 @@ internal sealed class AnalyseCommand : Command
 
     private async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
-        string[] paths = parsed.GetRequiredValue(files);
-        Duration missionTime = common.Time(parsed, mission) ?? Duration.FromYears(1);
+        string[] paths = parsed.GetRequiredValue(files), inputs = [.. paths, .. planning.Inputs(parsed)];
+        Duration? missionTime = common.Time(parsed, mission);
         int listed = parsed.GetValue(cutSets) is var count and >= 0 and <= MostCutSets
             ? count
             : throw new RefusalException($"--cut-sets must be from 0 to {MostCutSets:N0}.");
-        SamplingSettings? draws = Sampling(parsed);
-        OutputFile? target = parsed.GetValue(output) is { } name ? new(output.Name, name, paths, ".json", ".html") : null;
+        OutputFile? target = parsed.GetValue(output) is { } name ? new(output.Name, name, inputs, ".json", ".html") : null;
+        TreePlanRequest? plan = planning.Read(parsed, inputs, target, hasMission: missionTime is not null);
+        var request = new TreeRequest(missionTime ?? Duration.FromYears(1), listed, WithCurve: target is { IsReport: true }, Sampling(parsed))
+        {
+            KeepsModels = plan is not null,
+        };
+        using InputFile? costsFile = plan is null ? null : new(plan.CostsPath, terminal.Input);
+        using InputSheet? costs = costsFile is null ? null : new(costsFile, CostFields.Schema, plan!.Reading, cancellation);
         Analysis analysis = terminal.WithStatus(say =>
         {
             say("Reading");
             OpenPsaModel model = WithSettings(Read(paths, cancellation), parsed);
-            var request = new TreeRequest(missionTime, listed, WithCurve: target is { IsReport: true }, draws);
-            TopEvent[] tops = [.. Chosen(model, parsed).Select(gate => new TopEvent(model, gate, request, say, cancellation))];
-            return new Analysis(model, paths, request, Settings(parsed, houseEvents), Settings(parsed, parameters), tops);
+            OpenPsaEvent[] chosen = Chosen(model, parsed);
+            TreePlant? plant = plan is null ? null : new(model, chosen, costs!, plan, request.Mission);
+            TopEvent[] tops = [.. chosen.Select(gate => new TopEvent(model, gate, request, say, cancellation))];
+            return new Analysis(model, paths, request, Settings(parsed, houseEvents), Settings(parsed, parameters), tops)
+            {
+                Plan = plant is null ? null : (plant.Plan(tops, say, cancellation), new(costs!, plan!.Described)),
+            };
         });
-        foreach (string note in analysis.Model.Notes)
+        foreach (string note in analysis.Model.Notes.Concat(costs?.Notes ?? []))
         {
             terminal.Say("Note: " + note);
         }
 
-        await (target?.WriteWholeAsync(stream => target.IsReport ? AnalysisHtml.WriteAsync(analysis, stream) : AnalysisJson.WriteAsync(analysis, stream)) ?? Task.CompletedTask);
-        if (common.WantsJson(parsed))
+        await ShowAsync(analysis, target, parsed);
+        if (analysis.Plan is { Schedule: var schedule })
         {
-            await AnalysisJson.WriteAsync(analysis, terminal.Output);
-        }
-        else
-        {
-            terminal.Draw(console => AnalysisTable.Write(console, analysis, target?.Name));
+            await plan!.Calendars.WriteAsync(schedule, costs!, analysis.Record, terminal);
         }
 
         if (Array.FindAll(analysis.Tops, top => top.Error is not null) is [TopEvent first, ..] failed)
@@ -100,7 +109,24 @@ internal sealed class AnalyseCommand : Command
             return Tool.BadRows;
         }
 
-        return Tool.Success;
+        return analysis.Plan?.Schedule.Plan.MeetsEveryTarget == false ? Tool.TargetMissed : Tool.Success;
+    }
+
+    private async Task ShowAsync(Analysis analysis, OutputFile? target, ParseResult parsed)
+    {
+        if (target is not null)
+        {
+            await target.WriteWholeAsync(stream => target.IsReport ? AnalysisHtml.WriteAsync(analysis, stream) : AnalysisJson.WriteAsync(analysis, stream));
+        }
+
+        if (common.WantsJson(parsed))
+        {
+            await AnalysisJson.WriteAsync(analysis, terminal.Output);
+        }
+        else
+        {
+            terminal.Draw(console => AnalysisTable.Write(console, analysis, target?.Name));
+        }
     }
 
     private static OpenPsaModel Read(string[] paths, CancellationToken cancellation)

@@ -16,8 +16,10 @@ internal sealed class CommonOptions
 
     public Option[] All => [format, decimals, calendar];
 
-    /// <summary>For a command that plans no tests.</summary>
+    /// <summary>For a command that plans tests only on request.</summary>
     public Option[] WithoutCalendar => [format, decimals];
+
+    public Option CalendarOption => calendar;
 
     /// <summary>Turns a library's refusal of an option's text into the tool's.</summary>
     public static T Read<T>(Option option, Func<T> parse)

@@ -31,17 +31,19 @@ internal sealed class Provenance(InputSheet sheet, IEnumerable<(string Name, str
 
     public IEnumerable<ColumnReading> Columns => sheet.Headers.SelectMany(ColumnsUnder).Distinct();
 
-    public IEnumerable<(string Label, string Text)> Record =>
-    [
-        ("Tool", $"reliability {Version}"),
-        ("Input", sheet.SheetName is { } name ? $"{sheet.File.Name}, worksheet '{name}'" : sheet.File.Name),
-        ("SHA-256", sheet.File.Sha256),
-        .. Settings.Select(setting => (AsOption(setting.Name), setting.Value)),
-    ];
+    public IEnumerable<(string Label, string Text)> Record => [("Tool", $"reliability {Version}"), .. RecordAs("Input")];
 
     /// <summary>One line for each table of the sheet.</summary>
     public IEnumerable<string> ColumnLines =>
         sheet.Headers.Select(header => $"Read{(sheet.Headers.Count > 1 ? $" from row {header.RowNumber}" : "")}: {Describe(header)}.");
+
+    /// <summary>The sheet under the given label, and the settings.</summary>
+    public IEnumerable<(string Label, string Text)> RecordAs(string label) =>
+    [
+        (label, sheet.SheetName is { } name ? $"{sheet.File.Name}, worksheet '{name}'" : sheet.File.Name),
+        ("SHA-256", sheet.File.Sha256),
+        .. Settings.Select(setting => (AsOption(setting.Name), setting.Value)),
+    ];
 
     public static string Describe(Header header) => string.Join("; ", ColumnsUnder(header));
 
