@@ -72,6 +72,10 @@ public class TreePlanTests : ToolTest
     }
 
     [Fact]
+    public void A_gap_among_the_costs_of_one_test_is_named() =>
+        Plan("Event,Test,Test cost\nA,X,100\nB,X,\nC,X,50").Root["schedule"]["cautions"].ToString().Should().Contain("but B has none");
+
+    [Fact]
     public void A_missed_target_has_its_own_exit_code()
     {
         Result plan = Plan("Event,Test cost\nA,900", "--target", "1e-6");

@@ -88,6 +88,14 @@ internal sealed class TreePlant
             yield return $"No --target is given for {ScheduleWords.Names(unlimited)}, so the limit is the average as tested now.";
         }
 
+        foreach (TreeTest test in costs.Tests.Where(test => test.Rows.Count(row => row.Cost is not null) > 1))
+        {
+            if (Array.Find(test.Rows, row => row.Cost is null) is { } free)
+            {
+                yield return $"{test.Name}: the costs of its events add, but {free.Component.Name} has none.";
+            }
+        }
+
         foreach ((TreeTest test, ScheduledTest planned) in tests.Zip(plan.Tests))
         {
             if (test.Rules.Shutdowns.Any(every => planned.FirstTests.Any(first => !TestRules.IsMultiple(first, every))))
