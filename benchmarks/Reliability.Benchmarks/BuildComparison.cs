@@ -16,7 +16,7 @@ internal static class BuildComparison
     /// <param name="classes">The names of the benchmark classes.</param>
     public static void Run(string library, string[] classes)
     {
-        Assembly ours = typeof(BuildComparison).Assembly, theirs = new OtherBuild(Path.GetFullPath(library)).LoadFromAssemblyPath(ours.Location);
+        Assembly ours = typeof(BuildComparison).Assembly, theirs = BuiltAgainst(library);
         Console.WriteLine($"{"Benchmark",-44}{"Other µs",14}{"This µs",14}{"Times faster",14}");
         foreach (Type type in classes.Select(name => ours.GetType($"{typeof(BuildComparison).Namespace}.{name}", throwOnError: true)!))
         {
@@ -31,6 +31,10 @@ internal static class BuildComparison
             }
         }
     }
+
+    /// <summary>These benchmarks, bound to another Reliability.dll.</summary>
+    public static Assembly BuiltAgainst(string library) =>
+        new OtherBuild(Path.GetFullPath(library)).LoadFromAssemblyPath(typeof(BuildComparison).Assembly.Location);
 
     private static void Compare(string name, Func<Action> makeOther, Func<Action> makeOwn)
     {

@@ -1,3 +1,4 @@
+using System.Globalization;
 using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Diagnosers;
 using BenchmarkDotNet.Jobs;
@@ -28,6 +29,18 @@ switch (args)
         return;
     case ["survreg"]:
         SurvregComparison.Run();
+        return;
+    case ["plant", string library]:
+        PlantComparison.Run(library);
+        return;
+    case ["gaps", .. string[] trees]:
+        GapSurvey.Run(trees);
+        return;
+    case ["plant-of", string loops]:
+        PlantComparison.MeasurePlant(int.Parse(loops, CultureInfo.InvariantCulture));
+        return;
+    case ["pairs-with", string library]:
+        PlantComparison.MeasurePairs(library);
         return;
     case ["aralia-model", string file]:
         AraliaComparison.MeasureOne(file);
