@@ -63,21 +63,13 @@ internal readonly record struct Horizon(double Hours, bool LongRun)
 
     public static Inspection[] DatesOf(Life[] lives)
     {
-        // Most models have few different dates, and a short list is quicker to search than a set.
-        const int MostSearched = 16;
-        List<Inspection> dates = [];
+        var dates = new InspectionSet();
         foreach (Life life in lives)
         {
-            foreach (Inspection inspection in life.Inspections)
-            {
-                if (inspection.Happens && (dates.Count > MostSearched || !dates.Contains(inspection)))
-                {
-                    dates.Add(inspection);
-                }
-            }
+            life.AddInspectionsTo(dates);
         }
 
-        return dates.Count > MostSearched ? [.. dates.Distinct()] : [.. dates];
+        return Array.FindAll(dates.ToArray(), inspection => inspection.Happens);
     }
 
     /// <summary>The shortest time after which all the dates repeat; infinite if that is past a limit.</summary>

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using Reliability.Numerics;
+
 namespace Reliability.Systems.Analysis;
 
 /// <summary>As much of a structure's unavailability over a horizon as it takes to bound that of several in series.</summary>
@@ -32,34 +35,41 @@ internal sealed record Sketch(double Calm, double RootMeanSquare = 0, double Pea
             return some.Length == 0 ? default : (some.Max(sketch => sketch.Outage), some.Sum(sketch => sketch.Outage));
         }
 
-        double[] union = some.Select(sketch => sketch.Outages!).Aggregate(Union);
-        double share = 0;
-        for (int start = 0; start < union.Length; start += 2)
-        {
-            share += union[start + 1] - union[start];
-        }
-
+        double share = LengthOfUnion(Array.ConvertAll(some, sketch => sketch.Outages!));
         return (share, share);
     }
 
-    private static double[] Union(double[] one, double[] other)
+    /// <summary>Takes the spells of all the lists in the order of their starts, and counts what each adds to those before.</summary>
+    [MethodImpl(Jit.HotLoop)]
+    private static double LengthOfUnion(double[][] lists)
     {
-        List<double> union = new(one.Length + other.Length);
-        for (int inOne = 0, inOther = 0; inOne < one.Length || inOther < other.Length;)
+        int[] next = new int[lists.Length];
+        double length = 0, covered = double.NegativeInfinity;
+        while (true)
         {
-            bool isOneNext = inOther == other.Length || (inOne < one.Length && one[inOne] <= other[inOther]);
-            (double start, double end) = isOneNext ? (one[inOne], one[inOne + 1]) : (other[inOther], other[inOther + 1]);
-            (inOne, inOther) = isOneNext ? (inOne + 2, inOther) : (inOne, inOther + 2);
-            if (union.Count > 0 && start <= union[^1])
+            int earliest = -1;
+            double start = double.PositiveInfinity;
+            for (int list = 0; list < lists.Length; list++)
             {
-                union[^1] = Math.Max(union[^1], end);
-                continue;
+                if (next[list] < lists[list].Length && lists[list][next[list]] < start)
+                {
+                    earliest = list;
+                    start = lists[list][next[list]];
+                }
             }
 
-            union.Add(start);
-            union.Add(end);
-        }
+            if (earliest < 0)
+            {
+                return length;
+            }
 
-        return [.. union];
+            double end = lists[earliest][next[earliest] + 1];
+            next[earliest] += 2;
+            if (end > covered)
+            {
+                length += end - Math.Max(start, covered);
+                covered = end;
+            }
+        }
     }
 }

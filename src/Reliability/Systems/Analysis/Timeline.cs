@@ -93,6 +93,7 @@ internal sealed class Timeline
         return true;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Renew(int leaf, double now)
     {
         Phases[leaf] = lives[leaf].PhaseAt(now, longRun);

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using Reliability.Numerics;
+
 namespace Reliability.Systems.Lives;
 
 /// <summary>Independent ways to fail the same things, as one leaf. None of them has a safe part.</summary>
@@ -13,6 +16,7 @@ internal sealed class EitherLife(Life[] ways) : Life
 
     public override bool? IsAlwaysFailed => Array.TrueForAll(ways, way => way.IsAlwaysFailed == false) ? false : null;
 
+    [MethodImpl(Jit.HotLoop)]
     public override Phase PhaseAt(double time, bool longRun)
     {
         Phase phase = ways[0].PhaseAt(time, longRun);
@@ -24,7 +28,15 @@ internal sealed class EitherLife(Life[] ways) : Life
         return phase;
     }
 
+    public override void AddInspectionsTo(InspectionSet set)
+    {
+        foreach (Life way in ways)
+        {
+            way.AddInspectionsTo(set);
+        }
+    }
+
     public override Life AlwaysUnderTest() => new EitherLife(Array.ConvertAll(ways, way => way.AlwaysUnderTest()));
 
-    public override Life Unattended() => new UnattendedLife(ways.Select(way => way.Unattended().PhaseAt(0, longRun: false)).Aggregate(Phase.Either));
+    public override Life Unattended() => new UnattendedLife(ways.Select(way => way.Unattended().PhaseAt(0, longRun: false)).Aggregate((one, other) => Phase.Either(one, other)));
 }

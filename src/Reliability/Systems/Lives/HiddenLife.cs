@@ -43,6 +43,12 @@ internal sealed class HiddenLife : DivisibleLife
 
     public override Phase PhaseAt(double time, bool longRun) => missed is null ? CoveredPhaseAt(time, longRun) : WithMissed(missed, time, longRun);
 
+    public override void AddInspectionsTo(InspectionSet set)
+    {
+        set.Add([test]);
+        missed?.AddInspectionsTo(set);
+    }
+
     public override Life Unattended() => new UnattendedLife(AsInstalled(double.PositiveInfinity, FailureRate));
 
     public override Life AlwaysUnderTest() => missed ?? base.AlwaysUnderTest();

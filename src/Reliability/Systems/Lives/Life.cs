@@ -33,4 +33,7 @@ internal abstract class Life
 
     /// <summary>The same leaf if nothing is ever tested or repaired.</summary>
     public virtual Life Unattended() => new UnattendedLife(Phase.Since(0, double.PositiveInfinity, FailureRate));
+
+    /// <summary>A search asks this of millions of lives, so the common kinds answer without an enumerator.</summary>
+    public virtual void AddInspectionsTo(InspectionSet set) => set.Add([.. Inspections]);
 }

@@ -31,16 +31,13 @@ internal readonly record struct Phase(double Start, double End, double Failed, d
     public static Phase Of(Curve curve, double start, double end, double fastestRate = 0) => new(start, end, 0, 0, fastestRate, 0, curve);
 
     /// <summary>Two independent failure modes of one component. Neither has a safe part or a curve.</summary>
-    public static Phase Either(Phase first, Phase second)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Phase Either(in Phase first, in Phase second)
     {
         double start = Math.Max(first.Start, second.Start);
-        double works = first.WorksAt(start);
-        return new(
-            start,
-            Math.Min(first.End, second.End),
-            first.FailsAt(start) + (works * second.FailsAt(start)),
-            works * second.WorksAt(start),
-            first.Rate + second.Rate);
+        (double firstFails, double firstWorks) = first.StateAt(start);
+        (double secondFails, double secondWorks) = second.StateAt(start);
+        return new(start, Math.Min(first.End, second.End), firstFails + (firstWorks * secondFails), firstWorks * secondWorks, first.Rate + second.Rate);
     }
 
     /// <summary>Whether a time is its start, to rounding.</summary>
@@ -120,6 +117,11 @@ internal readonly record struct Phase(double Start, double End, double Failed, d
 
         return T.Load(in lanes[0], 0);
     }
+
+    /// <summary>A phase has often not changed since its start, which spares two exponentials.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private (double Fails, double Works) StateAt(double time) =>
+        Curve is null && (Rate == 0 || time <= Start) ? (Math.Min(1, Failed), AtRisk + Safe) : (FailsAt(time), WorksAt(time));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private T Exposure<T>(double origin, T offset)

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using Reliability.Numerics;
+
 namespace Reliability.Systems.Lives;
 
 /// <summary>
@@ -18,11 +21,14 @@ internal sealed class ShockLife(double rate, Inspection[] foundBy) : DivisibleLi
 
     public override double SettlesAt => rate > 0 ? Inspection.SettleAt(foundBy) : 0;
 
+    [MethodImpl(Jit.HotLoop)]
     public override Phase PhaseAt(double time, bool longRun)
     {
         (double cleared, double until) = Inspection.LastCleared(foundBy, time, longRun);
         return Phase.Since(cleared, until, rate);
     }
+
+    public override void AddInspectionsTo(InspectionSet set) => set.Add(foundBy);
 
     public override Life IndependentPart(Probability beta) => new ShockLife(rate * beta.ComplementValue, foundBy);
 

@@ -45,13 +45,46 @@ internal sealed class HiddenCause(Testing[] members, int[] plannedIn, Probabilit
     private static CauseEvent Merged(CauseEvent[] ways) =>
         ways.Length == 1 ? ways[0] : new(ways[0].Members, testing => new EitherLife(Array.ConvertAll(ways, way => way.LifeOf(testing))));
 
-    private static Inspection[][] Each(int[] some, Clearing clearing, Testing[] testing) => Array.ConvertAll(some, member => clearing(member, testing));
+    private static Inspection[][] Each(int[] some, Clearing clearing, Testing[] testing)
+    {
+        var ofMembers = new Inspection[some.Length][];
+        for (int index = 0; index < some.Length; index++)
+        {
+            ofMembers[index] = clearing(some[index], testing);
+        }
+
+        return ofMembers;
+    }
+
+    private static Inspection[] All(int[] some, Clearing clearing, Testing[] testing)
+    {
+        if (some is [int only])
+        {
+            return clearing(only, testing);
+        }
+
+        List<Inspection> all = new(some.Length);
+        foreach (int member in some)
+        {
+            all.AddRange(clearing(member, testing));
+        }
+
+        return [.. all];
+    }
 
     private static Inspection[] OwnTests(int member, Testing[] testing) => testing[member].Tests;
 
     /// <summary>Other members' inspections, each followed by this member's own repair.</summary>
-    private static Inspection[] WithOwnRepair(IEnumerable<Inspection> finders, Testing member) =>
-        [.. finders.Select(finder => finder with { RepairHours = member.RepairHours }).Distinct()];
+    private static Inspection[] WithOwnRepair(Inspection[] finders, Testing member)
+    {
+        var own = new InspectionSet();
+        foreach (Inspection finder in finders)
+        {
+            own.Add([finder with { RepairHours = member.RepairHours }]);
+        }
+
+        return own.ToArray();
+    }
 
     // A slip or a defect that only one member can have is no common cause.
     private Shock[] Shared(NestedShocks nested) => Array.FindAll(nested.Shocks, shock => shock.Members.Length > 1 && CommonCause.RateOf(shock, beta) > 0);
@@ -76,7 +109,7 @@ internal sealed class HiddenCause(Testing[] members, int[] plannedIn, Probabilit
 
         if (FirstTestFindsAll)
         {
-            Inspection[] AnyTest(int member, Testing[] testing) => WithOwnRepair(struck.SelectMany(finder => testing[finder].Tests), members[member]);
+            Inspection[] AnyTest(int member, Testing[] testing) => WithOwnRepair(All(struck, OwnTests, testing), members[member]);
             AddShocks(rate * coverage.Value, struck, ByRepair, AnyTest);
         }
         else
@@ -108,7 +141,7 @@ internal sealed class HiddenCause(Testing[] members, int[] plannedIn, Probabilit
         }
 
         // It holds all of them until the first is mended, and then lingers in the rest.
-        events.Add(new(struck, testing => new ShockLife(rate, [.. whole.Failed.SelectMany(member => clearing(member, testing))])));
+        events.Add(new(struck, testing => new ShockLife(rate, All(whole.Failed, clearing, testing))));
         foreach (Division division in Division.All(struck, timetableOf).Skip(1).Where(division => rate > 0 && division.CanHappen(timetableOf)))
         {
             events.Add(new(

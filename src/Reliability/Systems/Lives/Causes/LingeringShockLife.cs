@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using Reliability.Numerics;
+
 namespace Reliability.Systems.Lives;
 
 /// <summary>A shock that has been mended in some of the members that it struck, but not yet in the others.</summary>
@@ -11,15 +14,27 @@ namespace Reliability.Systems.Lives;
 /// <param name="mended">What clears each of the others; at least one.</param>
 internal sealed class LingeringShockLife(double rate, Inspection[][] stillFailed, Inspection[][] mended) : Life
 {
-    private readonly Inspection[][] members = [.. stillFailed, .. mended];
-
     // A new shock strikes all the members, so it belongs to their leaf.
     public override double FailureRate => 0;
 
-    public override IEnumerable<Inspection> Inspections => members.SelectMany(inspections => inspections);
+    public override IEnumerable<Inspection> Inspections => stillFailed.Concat(mended).SelectMany(inspections => inspections);
 
-    public override double SettlesAt => members.Max(Inspection.SettleAt);
+    public override double SettlesAt => Math.Max(SettleAt(stillFailed), SettleAt(mended));
 
+    public override void AddInspectionsTo(InspectionSet set)
+    {
+        foreach (Inspection[] member in stillFailed)
+        {
+            set.Add(member);
+        }
+
+        foreach (Inspection[] member in mended)
+        {
+            set.Add(member);
+        }
+    }
+
+    [MethodImpl(Jit.HotLoop)]
     public override Phase PhaseAt(double time, bool longRun)
     {
         double opens = double.NegativeInfinity, closes = double.PositiveInfinity, end = double.PositiveInfinity;
@@ -38,5 +53,16 @@ internal sealed class LingeringShockLife(double rate, Inspection[][] stillFailed
         }
 
         return Phase.Steady(closes > opens && rate > 0 ? Probability.Surviving(rate * (closes - opens)).Complement : Probability.Zero, end);
+    }
+
+    private static double SettleAt(Inspection[][] members)
+    {
+        double latest = 0;
+        foreach (Inspection[] member in members)
+        {
+            latest = Math.Max(latest, Inspection.SettleAt(member));
+        }
+
+        return latest;
     }
 }

@@ -62,8 +62,9 @@ internal sealed class PlantSearch
 
     private void Plan(TargetSearch[] searches, double shareOfEach)
     {
-        List<TargetSearch[]> clusters = Linked.ByTests(searches, search => search.Tests);
-        InParallel.Each(clusters.Count, index => PlanCluster(clusters[index], shareOfEach), default);
+        // The largest goes first, since its last disputes are settled one at a time.
+        TargetSearch[][] clusters = [.. Linked.ByTests(searches, search => search.Tests).OrderByDescending(cluster => cluster.Length)];
+        InParallel.Each(clusters.Length, index => PlanCluster(clusters[index], shareOfEach), default);
     }
 
     private void PlanCluster(TargetSearch[] searches, double shareOfEach)

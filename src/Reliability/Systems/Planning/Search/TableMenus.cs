@@ -12,6 +12,9 @@ internal sealed class TableMenus(TargetTables target, double[][] costs)
 
     private readonly ChoiceTable[] tables = target.Tables;
 
+    // Used again for each module of each menu.
+    private readonly List<Entry> entries = [];
+
     /// <summary>How far above a menu's floor to look at first.</summary>
     public static double NarrowestWindow(Menu menu) => Math.Max(1e-9, FirstWindow * menu.Fitting.Sum(entry => Math.Abs(entry.Cost)) / menu.Entries.Length);
 
@@ -26,7 +29,7 @@ internal sealed class TableMenus(TargetTables target, double[][] costs)
         {
             // For a descent, choices that miss the target still show the price of risk.
             double mostRisk = table.Descent is not null && !isProof ? double.PositiveInfinity : target.MostRisk;
-            List<Entry> entries = new(table.Measured.Count + 1);
+            entries.Clear();
             void Add(double cost, Sketch? risk, int[]? options)
             {
                 if (double.IsFinite(cost) && risk is not null && !(risk.Mean > mostRisk) && riskOf(risk) is var added && double.IsFinite(added))
