@@ -96,7 +96,7 @@ internal sealed class Cluster(Party[] parties, SharedTest[] shared, Cancellation
         double[] LossesOf(Owner owner, int _)
         {
             // An owner that would lose more than the others could gain need not find out how much more.
-            double now = owner.Party.Solution.Cost, mostLoss = (0.5 * Math.Abs(test.CostOf(candidates[0]))) + (0.03 * Math.Abs(now));
+            double now = owner.Party.Solution.Cost, mostLoss = (0.2 * Math.Abs(test.CostOf(candidates[0]))) + (0.01 * Math.Abs(now));
             double LossAt(int candidate) => owner.LimitedTo(option => option == candidate, now + mostLoss).Solution is var solution && double.IsFinite(solution.Bound)
                 ? Math.Min(solution.Cost - now, mostLoss)
                 : double.PositiveInfinity;

@@ -43,6 +43,12 @@ internal sealed class ChoiceTable
 
     public List<Choice> Measured { get; } = [];
 
+    /// <summary>Those of the measured choices that have no risk, since they are past a limit.</summary>
+    public List<Choice> Refused { get; } = [];
+
+    /// <summary>The different outages of the measured choices.</summary>
+    public HashSet<double> Outages { get; } = [];
+
     public double CostOf(int[] options, double[][] costs)
     {
         int[] tests = Module.Tests;
@@ -66,6 +72,14 @@ internal sealed class ChoiceTable
         {
             choice = byOptions[options] = new(options, Module.Measure(TimingsOf(options), work, isRough: IsTangle));
             Measured.Add(choice);
+            if (choice.Risk is { } risk)
+            {
+                Outages.Add(risk.Outage);
+            }
+            else
+            {
+                Refused.Add(choice);
+            }
         }
 
         return choice;
@@ -77,14 +91,17 @@ internal sealed class ChoiceTable
         // Listing passes every cheaper choice, so more are listed than are asked for, and kept while the costs stay the same.
         double[][] own = Array.ConvertAll(Module.Tests, test => costs[test]);
         bool isSameCosts = listedUnder is not null && own.SequenceEqual(listedUnder);
-        listed.RemoveAll(choice => !isSameCosts || byOptions.ContainsKey(choice.Options));
-        if (!isSameCosts || (listed.Count < count && !isListComplete))
+        (int[] Options, double Cost)[] known = isSameCosts ? [.. listed.Where(choice => !byOptions.ContainsKey(choice.Options)).Take(count)] : [];
+        if (isSameCosts && (known.Length == count || isListComplete))
         {
-            int wanted = isSameCosts ? (2 * count) + 8 : count + 1;
-            (listed, listedUnder) = (Listed(own, wanted, work), own);
-            isListComplete = listed.Count < wanted;
+            listed.RemoveRange(0, known.Length > 0 ? listed.IndexOf(known[0]) : listed.Count);
+            return known;
         }
 
+        int wanted = isSameCosts ? (2 * count) + 8 : count + 1;
+        listed = Listed(own, wanted, work);
+        listedUnder = own;
+        isListComplete = listed.Count < wanted;
         return [.. listed.Take(count)];
     }
 

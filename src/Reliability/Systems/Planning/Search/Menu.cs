@@ -56,6 +56,18 @@ internal sealed class Menu
     /// <summary>How much picking an entry adds to the floor.</summary>
     public double Excess(int module, in Entry entry) => entry.Cost + (Price * entry.Risk) - LeastValues[module];
 
+    /// <summary>The least priced value among a module's entries that are no stand-ins; infinite if there are none.</summary>
+    public double LeastMeasuredValue(int module)
+    {
+        double least = double.PositiveInfinity;
+        foreach (ref readonly Entry entry in Entries[module].AsSpan())
+        {
+            least = entry.Options is null ? least : Math.Min(least, entry.Cost + (Price * entry.Risk));
+        }
+
+        return least;
+    }
+
     /// <summary>The floor is concave in the price. Each step goes to where the lines of a pick that fits and one that does not cross.</summary>
     private void FindPrice()
     {

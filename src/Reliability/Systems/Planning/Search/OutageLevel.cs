@@ -20,11 +20,8 @@ internal readonly record struct OutageLevel(double Least, double Most)
     public static OutageLevel[] Covering(TargetTables target)
     {
         double allowed = target.Allowed.Value * (1 + Sketch.Margin);
-        double[] outages =
-        [
-            .. target.Tables.SelectMany(table => table.Measured).Select(choice => choice.Risk?.Outage ?? 0).Where(outage => outage > 0 && outage < allowed)
-                .Order().DistinctBy(outage => (float)outage),
-        ];
+        IEnumerable<double> measured = target.Tables.SelectMany(table => table.Outages);
+        double[] outages = [.. measured.Where(outage => outage > 0 && outage < allowed).Order().DistinctBy(outage => (float)outage)];
         int step = (outages.Length / MostLevels) + 1;
 
         // Each level begins just under an outage that was measured, so that it is charged nearly in full.

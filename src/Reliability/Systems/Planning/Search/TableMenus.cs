@@ -8,7 +8,7 @@ namespace Reliability.Systems.Planning;
 internal sealed class TableMenus(TargetTables target, double[][] costs)
 {
     private const int WorkOfEntry = 60;
-    private const double FirstWindow = 0.04;
+    private const double FirstWindow = 0.01;
 
     private readonly ChoiceTable[] tables = target.Tables;
 
@@ -68,9 +68,9 @@ internal sealed class TableMenus(TargetTables target, double[][] costs)
                 continue;
             }
 
-            // While the stand-in is itself the best, nothing shows how far to go.
+            // While the stand-in is itself the best, only a choice that could beat those measured is of use.
             bool isBest = menu.Excess(module, menu.Entries[module][standIn]) <= 0;
-            double mostCost = isBest ? double.PositiveInfinity : menu.LeastValues[module] - floorValue + (reach - menu.Floor);
+            double mostCost = isBest ? menu.LeastMeasuredValue(module) : menu.LeastValues[module] - floorValue + (reach - menu.Floor);
             int count = isBest ? 2 + (table.Measured.Count / 3) : 8 + table.Measured.Count;
             foreach ((int index, (int[] options, double cost)) in table.CheapestUnmeasured(costs, count, work).Index())
             {

@@ -125,16 +125,7 @@ internal sealed class TableProof(TargetTables target, Incumbent best, TableMenus
 
     private Menu Relaxed(OutageLevel level, Work work, double ceiling, int tightenings)
     {
-        double longestOutage = 0;
-        foreach (ChoiceTable table in target.Tables)
-        {
-            foreach (Choice choice in table.Measured)
-            {
-                longestOutage = choice.Risk?.Outage is double outage && outage <= level.Most ? Math.Max(longestOutage, outage) : longestOutage;
-            }
-        }
-
-        longestOutage = Math.Max(longestOutage, level.Least);
+        double longestOutage = target.Tables.SelectMany(table => table.Outages).Where(outage => outage <= level.Most).Append(level.Least).Max();
         Entry[][] entries = menus.Entries(risk => level.RiskOf(risk, longestOutage), table => StandIns(table, work), work, isProof: true);
         var menu = new Menu(entries, level.AllowanceFor(entries, target));
         for (int count = 0; count < tightenings; count++)
@@ -147,5 +138,5 @@ internal sealed class TableProof(TargetTables target, Incumbent best, TableMenus
     }
 
     private IEnumerable<(double Cost, Sketch Risk)> StandIns(ChoiceTable table, Work work) =>
-        [.. menus.Unmeasured(table, work), .. table.Measured.Where(choice => choice.Risk is null).Select(choice => (table.CostOf(choice.Options, best.Costs), table.Module.Floor))];
+        [.. menus.Unmeasured(table, work), .. table.Refused.Select(choice => (table.CostOf(choice.Options, best.Costs), table.Module.Floor))];
 }
