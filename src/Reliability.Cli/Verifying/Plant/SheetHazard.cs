@@ -84,7 +84,7 @@ internal sealed class SheetHazard
     private static SafetyPart Likeness(PlantPart part, string name) => part.Exact with { Name = name };
 
     /// <summary>Leaves out each part that another function has already described. Groups with no tags have their own tests, so all are kept.</summary>
-    private static IEnumerable<PlantPart> Different(PlantPart[] linked)
+    private static List<PlantPart> Different(PlantPart[] linked)
     {
         static bool AreOne(PlantPart one, PlantPart other) =>
             (one.Tags.Length > 0 || one.Exact is CertifiedPart) && one.Tags.ToHashSet().SetEquals(other.Tags) && HaveTheSameFigures(one.Exact, other.Exact);
