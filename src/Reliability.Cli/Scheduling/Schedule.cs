@@ -33,11 +33,11 @@ internal sealed record ScheduleTarget(string Name, TargetKind Kind, TargetOutcom
 {
     public DemandMode Mode => Outcomes[0].Limit.Pfh is null ? DemandMode.Low : DemandMode.High;
 
-    public double? Limit => HasLimit ? FigureOf(Outcomes[0].Limit) : null;
+    public double? Limit => HasLimit ? Outcomes[0].Limit.Figure() : null;
 
-    public double Now => Outcomes.Max(outcome => FigureOf(outcome.Now));
+    public double Now => Outcomes.Max(outcome => outcome.Now.Figure());
 
-    public double Planned => Outcomes.Max(outcome => FigureOf(outcome.Planned));
+    public double Planned => Outcomes.Max(outcome => outcome.Planned.Figure());
 
     public bool IsMissedNow => Now > Limit;
 
@@ -48,8 +48,6 @@ internal sealed record ScheduleTarget(string Name, TargetKind Kind, TargetOutcom
 
     /// <summary>About the planned figure.</summary>
     public List<string> Cautions { get; } = [.. Outcomes.Aggregate(Reliability.Cautions.None, (all, outcome) => all | outcome.Cautions).Describe()];
-
-    private static double FigureOf(TargetFigure figure) => figure.Pfh?.PerHour ?? figure.Unavailability.GetValueOrDefault().Value;
 }
 
 internal enum TargetKind

@@ -23,7 +23,7 @@ internal sealed class Verdict
         [
             .. function.Parts.Select((part, index) => new PartVerdict(
                 part,
-                assessment.PartFigures[index],
+                assessment.PartFigures[index].Figure(),
                 function.ByStandard(new(part.Standard)),
                 assessment.Shares[index].Value,
                 part.Exact.ArchitecturalLimitIn(function.Mode),

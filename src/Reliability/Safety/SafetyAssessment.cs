@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using Reliability.Systems;
 
 namespace Reliability.Safety;
 
@@ -32,7 +33,9 @@ public sealed class SafetyAssessment : IFormattable
         SilByArchitecture = parts.Min(part => part.ArchitecturalLimitIn(mode));
         SilBySystematicCapability = parts.Min(part => part.SystematicCapability);
         double sum = figures.Sum();
-        PartFigures = figures.AsReadOnly();
+        FailureMeasure MeasureOf(double figure) =>
+            mode == DemandMode.Low ? new(Probability.FromFraction(Math.Min(1, figure)), isRate: false) : new(Rate.FromPerHour(figure));
+        PartFigures = Array.ConvertAll(figures, MeasureOf).AsReadOnly();
         Shares = Array.ConvertAll(figures, figure => Probability.FromFraction(sum > 0 ? figure / sum : 0)).AsReadOnly();
         LimitingPart = LimitedBy.HasFlag(SilLimits.Architecture) ? parts.MinBy(part => part.ArchitecturalLimitIn(mode))
             : LimitedBy.HasFlag(SilLimits.SystematicCapability) ? Array.Find(parts, part => part.SystematicCapability == Sil)
@@ -49,8 +52,8 @@ public sealed class SafetyAssessment : IFormattable
     /// <summary>The PFH, taken as the mean rate of dangerous failure while the function works; null in low demand.</summary>
     public Rate? Pfh { get; }
 
-    /// <summary>Each part's own PFDavg, or its PFH per hour, in the order of the parts.</summary>
-    public IReadOnlyList<double> PartFigures { get; }
+    /// <summary>Each part's own PFDavg, or its PFH, in the order of the parts.</summary>
+    public IReadOnlyList<FailureMeasure> PartFigures { get; }
 
     /// <summary>Each part's own figure over the sum of them all, in the order of the parts; zeros if that sum is zero.</summary>
     public IReadOnlyList<Probability> Shares { get; }

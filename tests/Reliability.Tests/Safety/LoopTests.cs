@@ -244,7 +244,8 @@ public class LoopTests
             foreach ((int change, VotedGroup changed) in worse.Index())
             {
                 SafetyAssessment after = new SafetyFunction(changed).Assess(mode, method);
-                after.PartFigures[0].Should().BeGreaterThanOrEqualTo(before.PartFigures[0] * (1 - 1e-10), $"change {change}, trial {trial}");
+                static double Figure(SafetyAssessment verdict) => verdict.PartFigures[0].Pfh?.PerHour ?? verdict.PartFigures[0].Unavailability.Value.Value;
+                Figure(after).Should().BeGreaterThanOrEqualTo(Figure(before) * (1 - 1e-10), $"change {change}, trial {trial}");
                 ((int)after.Sil).Should().BeLessThanOrEqualTo((int)before.Sil);
             }
         }

@@ -27,13 +27,13 @@ public sealed class TargetOutcome : IFormattable
     public bool MeetsTarget { get; }
 
     /// <summary>The highest figure allowed.</summary>
-    public TargetFigure Limit { get; }
+    public FailureMeasure Limit { get; }
 
     /// <summary>Its figure as it is tested now.</summary>
-    public TargetFigure Now { get; }
+    public FailureMeasure Now { get; }
 
     /// <summary>Its figure under the plan, worked out for the whole model at once.</summary>
-    public TargetFigure Planned { get; }
+    public FailureMeasure Planned { get; }
 
     /// <summary>
     /// About what a limit 1% lower would add to the yearly cost, with the steps of the calendar smoothed out. Zero if the target does not bind,

@@ -1,18 +1,20 @@
 namespace Reliability.Systems;
 
-/// <summary>A figure in the terms of its target: an average unavailability, or a PFH.</summary>
-public sealed class TargetFigure : IFormattable
+/// <summary>How often something is failed: an average unavailability, or in high demand a PFH.</summary>
+public sealed class FailureMeasure : IFormattable
 {
-    internal TargetFigure(Probability figure, bool isRate)
+    internal FailureMeasure(Probability figure, bool isRate)
     {
         Unavailability = isRate ? null : figure;
         Pfh = isRate ? new(figure.Value) : null;
     }
 
-    /// <summary>The average unavailability, or PFDavg; null for a PFH target.</summary>
+    internal FailureMeasure(Rate pfh) => Pfh = pfh;
+
+    /// <summary>The average unavailability, or PFDavg; null in high demand.</summary>
     public Probability? Unavailability { get; }
 
-    /// <summary>Only for a PFH target: the rate of dangerous failure while the function works.</summary>
+    /// <summary>Only in high demand: the rate of dangerous failure while the function works.</summary>
     public Rate? Pfh { get; }
 
     /// <summary>Whichever there is, for people.</summary>
