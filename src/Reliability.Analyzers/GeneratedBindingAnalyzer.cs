@@ -23,7 +23,8 @@ public sealed class GeneratedBindingAnalyzer : DiagnosticAnalyzer
     private static readonly DiagnosticDescriptor Rule = new(
         "REL001",
         "The configuration binding generator cannot bind a quantity",
-        "The configuration binding generator would leave the {0} in '{1}' at its default. Bind it as a string and call {0}.Parse, or set EnableConfigurationBindingGenerator to false.",
+        "The configuration binding generator would leave the {0} in '{1}' at its default. "
+            + "Bind it as a string and call {0}.Parse, or set EnableConfigurationBindingGenerator to false.",
         "Reliability",
         DiagnosticSeverity.Error,
         isEnabledByDefault: true);

@@ -31,6 +31,7 @@ public class VerifyBenchmarks
         IEnumerable<string> rows = Enumerable.Range(1, functions).SelectMany(i =>
             new[] { Part(i, "Sensors", "2oo3", 300, 800, 90), Part(i, "Logic", "1oo2", 10, 1200, 98), Part(i, "Valves", "1oo2", 1500, 0, 85) });
         return Encoding.UTF8.GetBytes(
-            "Function,Part,Voting,λDU (FIT),λDD (FIT),λS (FIT),β,MTTR (hours),Proof test interval (years),PTC,Overhaul (years),Target SIL,Test cost\n" + string.Join('\n', rows));
+            "Function,Part,Voting,λDU (FIT),λDD (FIT),λS (FIT),β,MTTR (hours),Proof test interval (years),PTC,Overhaul (years),Target SIL,Test cost\n"
+                + string.Join('\n', rows));
     }
 }

@@ -60,7 +60,8 @@ internal static class AraliaComparison
         Block diagram = Aralia.Load(file);
         var clock = Stopwatch.StartNew();
         (Probability lower, Probability upper) = new SystemBounds(diagram, Duration.FromYears(1)).UnavailabilityAt(Duration.Zero);
-        Console.WriteLine($"{lower.Value:E6} to {upper.Value:E6}, {(upper.Value / lower.Value) - 1:P2} apart, in {clock.Elapsed.TotalSeconds:F1} s and {PeakMegabytes():F0} MB");
+        Console.WriteLine($"{lower.Value:E6} to {upper.Value:E6}, {(upper.Value / lower.Value) - 1:P2} apart, "
+            + $"in {clock.Elapsed.TotalSeconds:F1} s and {PeakMegabytes():F0} MB");
     }
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);

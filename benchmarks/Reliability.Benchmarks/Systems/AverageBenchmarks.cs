@@ -20,7 +20,10 @@ public class AverageBenchmarks
     {
         double[] months = [1, 3, 6, 12];
         Block[] c = [.. Enumerable.Range(0, 20).Select(i => Component.Hidden(
-            $"C{i}", Rate.FromPerYear(0.01 * (1 + (i % 7))), Duration.FromMonths(months[i % 4]), new() { FirstTest = Duration.FromMonths(months[i % 4] * (i + 1) / 23) }))];
+            $"C{i}",
+            Rate.FromPerYear(0.01 * (1 + (i % 7))),
+            Duration.FromMonths(months[i % 4]),
+            new() { FirstTest = Duration.FromMonths(months[i % 4] * (i + 1) / 23) }))];
         return new(Block.Series(
             Block.AtLeast(2, Block.Series(c[0], c[1], c[19]), Block.Series(c[2], c[3], c[19]), Block.Series(c[4], c[5])),
             Block.AtLeast(2, c[6], c[7], c[8], c[9]),

@@ -48,11 +48,13 @@ internal static class GapSurvey
         {
             var random = new Random(1);
             TestOptions options = new() { TestDuration = Duration.FromHours(testHours) };
-            Component[] parts = [.. Enumerable.Range(0, tests).Select(i => Component.Hidden($"C{i}", Rate.FromFit(10 * Math.Pow(30, random.NextDouble())), Year, options))];
+            Component[] parts =
+                [.. Enumerable.Range(0, tests).Select(i => Component.Hidden($"C{i}", Rate.FromFit(10 * Math.Pow(30, random.NextDouble())), Year, options))];
             Measure(name, new(shape(parts)), Array.ConvertAll(parts, part => new PlannedTest(random.Next(50, 1000), part)));
         }
 
-        static Block Voted(int required, Component[] parts) => Block.CommonCause($"Common {parts[0]}", Probability.FromPercent(5), Block.AtLeast(required, parts));
+        static Block Voted(int required, Component[] parts) =>
+            Block.CommonCause($"Common {parts[0]}", Probability.FromPercent(5), Block.AtLeast(required, parts));
 
         Of("Series", 100, parts => Block.Series(parts));
         Of("Series with 1-hour tests", 100, parts => Block.Series(parts), testHours: 1);

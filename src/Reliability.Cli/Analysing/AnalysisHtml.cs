@@ -27,7 +27,8 @@ internal static class AnalysisHtml
             top.Facts(analysis.Request).First(fact => fact.Text is not null) is var (label, text) ? $"{top.Gate.Name}. {label}: {text}" : "";
         Schedule? schedule = analysis.Plan?.Schedule;
         string[] summary = [.. analysis.Tops.Select(Headline), .. schedule is null ? [] : ScheduleWords.Summary(schedule)];
-        await using StreamWriter page = Open(stream, "Fault tree analysis", analysis.Source, DateOnly.FromDateTime(DateTime.Now), summary, analysis.Model.Notes);
+        await using StreamWriter page =
+            Open(stream, "Fault tree analysis", analysis.Source, DateOnly.FromDateTime(DateTime.Now), summary, analysis.Model.Notes);
         if (schedule is not null)
         {
             ScheduleHtml.Write(page, schedule);

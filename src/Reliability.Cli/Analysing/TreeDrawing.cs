@@ -18,7 +18,8 @@ internal sealed class TreeDrawing(OpenPsaModel model)
     {
         var drawing = new TreeDrawing(model);
         drawing.Draw(top, depth: 0);
-        return $"<svg class=\"drawing\" viewBox=\"0 0 {PageWidth} {drawing.rows * RowHeight}\" role=\"img\" aria-label=\"Fault tree\" font-size=\"11\">{string.Concat(drawing.shapes)}</svg>";
+        return $"<svg class=\"drawing\" viewBox=\"0 0 {PageWidth} {drawing.rows * RowHeight}\" role=\"img\" aria-label=\"Fault tree\" font-size=\"11\">"
+            + $"{string.Concat(drawing.shapes)}</svg>";
     }
 
     /// <summary>Returns the height of the middle of its box.</summary>
@@ -37,7 +38,8 @@ internal sealed class TreeDrawing(OpenPsaModel model)
         levels.AddRange(shown < inputs.Length ? [Box($"and {inputs.Length - shown} more", "", depth + 1, NextRow(), 0)] : []);
 
         int middle = (levels[0] + levels[^1]) / 2, right = 1 + (depth * ColumnWidth) + BoxWidth, next = 1 + ((depth + 1) * ColumnWidth), bus = next - 10;
-        shapes.Add($"<path d=\"M{right} {middle}H{bus}M{bus} {levels[0]}V{levels[^1]}{string.Concat(levels.Select(level => $"M{bus} {level}H{next}"))}\" fill=\"none\" {Stroke}/>");
+        shapes.Add($"<path d=\"M{right} {middle}H{bus}M{bus} {levels[0]}V{levels[^1]}{string.Concat(levels.Select(level => $"M{bus} {level}H{next}"))}\" "
+            + $"fill=\"none\" {Stroke}/>");
         string connective = node.Kind.Replace("cardinality ", "", StringComparison.Ordinal)
             .Replace("atleast", "≥", StringComparison.Ordinal).ToUpperInvariant();
         Text(Words.Clip(connective, 10), (right + bus) / 2, middle - 5, " text-anchor=\"middle\" font-weight=\"bold\"");
@@ -54,7 +56,8 @@ internal sealed class TreeDrawing(OpenPsaModel model)
     private int Box(string name, string detail, int depth, int middle, int corner)
     {
         int left = 1 + (depth * ColumnWidth);
-        shapes.Add($"<rect x=\"{left}\" y=\"{middle - (BoxHeight / 2)}\" width=\"{BoxWidth}\" height=\"{BoxHeight}\" rx=\"{corner}\" fill=\"{(corner == 0 ? "#f2f5f9" : "#fff")}\" {Stroke}/>");
+        shapes.Add($"<rect x=\"{left}\" y=\"{middle - (BoxHeight / 2)}\" width=\"{BoxWidth}\" height=\"{BoxHeight}\" "
+            + $"rx=\"{corner}\" fill=\"{(corner == 0 ? "#f2f5f9" : "#fff")}\" {Stroke}/>");
         Text(Words.Clip(name, LettersInBox - 6), left + 12, middle + (detail.Length > 0 ? -2 : 4), " font-weight=\"bold\"");
         Text(Words.Clip(detail, LettersInBox), left + 12, middle + 11, " fill=\"#555\"");
         return middle;

@@ -23,7 +23,8 @@ internal sealed class ReadingOptions(Schema schema)
     {
         var matcher = new HeaderMatcher(schema);
         HeaderMatch Known(Option option, string name) => matcher.Match(name) ?? throw new RefusalException(
-            $"{option.Name}: '{name}' is not a field, or its unit is not known. The fields are: {string.Join("; ", schema.Fields.Select(field => field.Name))}.");
+            $"{option.Name}: '{name}' is not a field, or its unit is not known. The fields are: "
+                + $"{string.Join("; ", schema.Fields.Select(field => field.Name))}.");
 
         (string Header, string ReadAs)[] maps = Pairs(parsed, mapped, "Header=Field", text => text.LastIndexOf('='));
         foreach ((_, string readAs) in maps)

@@ -13,7 +13,8 @@ internal sealed class SamplingOptions
 
     public Option[] All => [samples, seed];
 
-    public SamplingSettings Read(ParseResult parsed) => parsed.GetValue(samples) is int count && !(count is >= Fewest and <= Most && BitOperations.IsPow2(count))
+    public SamplingSettings Read(ParseResult parsed) =>
+        parsed.GetValue(samples) is int count && !(count is >= Fewest and <= Most && BitOperations.IsPow2(count))
         ? throw new RefusalException($"{samples.Name} must be a power of two from {Fewest} to {Most:N0}, such as 4096.")
         : new(parsed.GetValue(samples), parsed.GetValue(seed));
 }

@@ -15,7 +15,8 @@ internal sealed class ScheduleOptions(CommonOptions common)
     private readonly Option<string> start = new("--start") { Description = "The day from which tests are dated, as 2027-01-04. All count as made on it." };
     private readonly Option<string> until = new("--until") { Description = "The last day of the calendar. [default: once every test has been made]" };
     private readonly Option<string[]> files = new("--schedule") { Description = "Write the dated tests to a .csv, .xlsx or .ics file. May be repeated." };
-    private readonly Option<string> timeLimit = new("--time-limit") { Description = "Stop the search after this long, such as \"2 minutes\", with its best plan." };
+    private readonly Option<string> timeLimit =
+        new("--time-limit") { Description = "Stop the search after this long, such as \"2 minutes\", with its best plan." };
 
     public Option[] All => [chooseDates, start, until, files, timeLimit];
 

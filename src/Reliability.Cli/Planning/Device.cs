@@ -93,7 +93,8 @@ internal sealed class Device
         if (row.Problems.Count == 0 && !Targets.LimitsRisk && Targets.Costs is null)
         {
             row.Problems.Add(
-                $"{(header.IsOptions ? "There is" : $"Row {row.Row.Number} has")} nothing to base an interval on. Give {header.NameOf(PlanFields.Availability)}, "
+                $"{(header.IsOptions ? "There is" : $"Row {row.Row.Number} has")} nothing to base an interval on. "
+                    + $"Give {header.NameOf(PlanFields.Availability)}, "
                 + $"{header.NameOf(Fields.TargetPfd)} or {header.NameOf(PlanFields.MinimumAvailability)}; or {header.NameOf(Fields.Demands)} with either "
                 + $"{header.NameOf(Fields.Tolerable)} or both {header.NameOf(Fields.TestCost)} and {header.NameOf(PlanFields.FailureCost)}.");
         }

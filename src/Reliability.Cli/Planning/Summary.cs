@@ -86,7 +86,8 @@ internal sealed class Summary
 
         if (Costs is { } costs)
         {
-            yield return $"Yearly cost of tests and risk, where costs are given{(currency.Length > 0 ? $" ({currency})" : "")}: {costs.InWords("saved", "more")}.";
+            yield return $"Yearly cost of tests and risk, where costs are given{(currency.Length > 0 ? $" ({currency})" : "")}: "
+                + $"{costs.InWords("saved", "more")}.";
         }
 
         if (RepeatedTags > 0)

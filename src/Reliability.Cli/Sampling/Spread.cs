@@ -18,7 +18,8 @@ internal sealed record Spread(
 
     /// <summary>Each whole percentile that the samples can show.</summary>
     public IEnumerable<(int Percent, double Figure)> Curve =>
-        Enumerable.Range(1, 99).Where(percent => Samples < 256 || Math.Min(percent, 100 - percent) * Samples > 1000).Select(percent => (percent, Percentile(percent).Value));
+        Enumerable.Range(1, 99).Where(percent => Samples < 256 || Math.Min(percent, 100 - percent) * Samples > 1000)
+            .Select(percent => (percent, Percentile(percent).Value));
 
     public static Spread Of(UncertainFigure<Probability> figure) => Of(figure, chance => chance.Value, Probability.FromFraction);
 

@@ -35,7 +35,8 @@ internal static class SpreadChart
             chart.AddLine(name, index == 0 ? Chart.Red : Chart.Grey, [new(figure, 0), new(figure, 100)], LineStyle.Dash);
         }
 
-        chart.AddMarker("At the stated rates", Chart.Grey, MarkerType.Circle, new(Math.Max(least, stated), spreads[0].Spread.ChanceOfAtMost(stated).Value.Percent));
+        chart.AddMarker(
+            "At the stated rates", Chart.Grey, MarkerType.Circle, new(Math.Max(least, stated), spreads[0].Spread.ChanceOfAtMost(stated).Value.Percent));
         return chart.Svg(id, width: 940, height: 250);
     }
 }

@@ -25,7 +25,9 @@ internal sealed class FunctionResult
         Hazards = [.. source.Rows.SelectMany(HazardClaim.Read)];
         try
         {
-            Verdict = Read(Requirement.Mission ?? settings.Mission, settings.Confidence, cancellation) is { } function ? new(function, Requirement, Remarks) : null;
+            Verdict = Read(Requirement.Mission ?? settings.Mission, settings.Confidence, cancellation) is { } function
+                ? new(function, Requirement, Remarks)
+                : null;
             Confidence = Verdict is null ? null : SilConfidence.Of(Verdict, Requirement, settings, Remarks, cancellation);
         }
         catch (Exception error) when (IsRefusal(error))

@@ -25,7 +25,8 @@ internal sealed class SilConfidence
             InTarget = (verdict.Shortfalls & ~SilLimits.FailureMeasure) == SilLimits.None ? ChanceOfAtMost(limit) : default(Sampled<Probability>);
             Duration? LongestBy(SafetyFunction stated, SafetyMethod method) => Uncertain(stated)
                 .LongestProofTestInterval(stated.Parts.OfType<VotedGroup>(), function.TargetOf(limit), method, Level, cancellation).Answer;
-            LongestInterval = LongestBy(function.Standard, SafetyMethod.Simplified) is { } standard && LongestBy(function.Exact, function.ExactMethod) is { } exact
+            LongestInterval =
+                LongestBy(function.Standard, SafetyMethod.Simplified) is { } standard && LongestBy(function.Exact, function.ExactMethod) is { } exact
                 ? new[] { standard, exact, function.Mission, requirement.LongestInterval ?? exact }.Min()
                 : null;
         }
@@ -95,7 +96,8 @@ internal sealed class SilConfidence
         foreach ((Channel Element, ElementDoubt Doubt)[] type in doubts.GroupBy(entry => entry.Doubt.TypeOf(entry.Element), (_, same) => same.ToArray()))
         {
             string name = string.Join(" and ", type.Select(entry => entry.Element.Name).Distinct());
-            UncertainRate rate = type[0].Doubt.Named(names.Add(name) ? name : $"{name} ({names.Count(known => known.StartsWith(name, StringComparison.Ordinal)) + 1})");
+            UncertainRate rate =
+                type[0].Doubt.Named(names.Add(name) ? name : $"{name} ({names.Count(known => known.StartsWith(name, StringComparison.Ordinal)) + 1})");
             names.Add(rate.Name);
             rates.AddRange(type.Select(entry => (entry.Element, rate)));
             remarks.Assume(rate.Name, type[0].Doubt.ErrorFactor is null
@@ -106,5 +108,6 @@ internal sealed class SilConfidence
         return [.. rates];
     }
 
-    private Sampled<Probability> ChanceOfAtMost(double figure) => new[] { Exact, Standard }.Select(spread => spread.ChanceOfAtMost(figure)).MinBy(chance => chance.Value);
+    private Sampled<Probability> ChanceOfAtMost(double figure) =>
+        new[] { Exact, Standard }.Select(spread => spread.ChanceOfAtMost(figure)).MinBy(chance => chance.Value);
 }

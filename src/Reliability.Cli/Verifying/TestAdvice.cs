@@ -83,7 +83,8 @@ internal sealed class TestAdvice
 
     private Intervals Longest(SafetyPart[] parts, SafetyMethod method, double allowed)
     {
-        ProofTestPlan<Duration?> plan = new SafetyFunction(parts).LongestProofTestInterval(parts.OfType<VotedGroup>(), function.TargetOf(allowed), method, cancellation);
+        ProofTestPlan<Duration?> plan =
+            new SafetyFunction(parts).LongestProofTestInterval(parts.OfType<VotedGroup>(), function.TargetOf(allowed), method, cancellation);
         if (plan.Answer is not { } longest)
         {
             return Blocked(plan);

@@ -90,7 +90,8 @@ internal sealed class Verdict
         {
             if (part.Part.PrintedPfd is { } printed && printed.Value > PrintedAgreement * Math.Max(part.Exact, part.Standard.Total))
             {
-                yield return $"{part.Part.Name}: the sheet prints a PFD of {Words.Pfd(printed)}, which is worse than its rates give. The rates are used, so find out why.";
+                yield return $"{part.Part.Name}: the sheet prints a PFD of {Words.Pfd(printed)}, which is worse than its rates give. "
+                    + "The rates are used, so find out why.";
             }
 
             if (part.Part.Exact is VotedGroup group && group.ProofTestInterval > requirement.LongestInterval)

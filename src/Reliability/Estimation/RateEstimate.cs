@@ -10,7 +10,8 @@ namespace Reliability.Estimation;
 public sealed class RateEstimate : IFormattable
 {
     private const string AllFailed =
-        "Every test found the device failed, so it may have failed at any speed: the records give no lower bound on the MTBF. Use UpperMtbf, and test more often.";
+        "Every test found the device failed, so it may have failed at any speed: the records give no lower bound on the MTBF. "
+            + "Use UpperMtbf, and test more often.";
 
     // The rate, per hour, that has a given chance of lying above the true one. Null where there is no such bound.
     private readonly Func<Probability, double>? rateAbove, rateBelow;

@@ -30,7 +30,9 @@ public sealed partial class Weibull : LifeDistribution
     /// <exception cref="ArgumentException">The records say nothing of the shape; the message says why.</exception>
     public static WeibullFit Fit(params IEnumerable<LifeRecord> lives) => new(new WeibullLikelihood(lives), knownShape: null);
 
-    /// <summary>The same, for a trial that stopped at a number of failures. The records show that themselves unless the devices began on different dates.</summary>
+    /// <summary>
+    /// The same, for a trial that stopped at a number of failures. The records show that themselves unless the devices began on different dates.
+    /// </summary>
     /// <param name="lives">Every device, failed or not.</param>
     /// <param name="observation">What decided when observation stopped.</param>
     /// <exception cref="ArgumentException">The records say nothing of the shape; the message says why.</exception>

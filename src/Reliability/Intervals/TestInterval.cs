@@ -25,7 +25,8 @@ public readonly record struct TestInterval : IFormattable
     /// <summary>Reasons to look twice at the interval.</summary>
     public Cautions Cautions
     {
-        get => SolverCautions | (Interval.IsInfinite ? Cautions.NoTestNeeded : Interval.TotalHours < ShortestPracticalHours ? Cautions.ImpracticallyShort : Cautions.None);
+        get => SolverCautions
+            | (Interval.IsInfinite ? Cautions.NoTestNeeded : Interval.TotalHours < ShortestPracticalHours ? Cautions.ImpracticallyShort : Cautions.None);
         init => SolverCautions = value & ~(Cautions.NoTestNeeded | Cautions.ImpracticallyShort);
     }
 

@@ -106,7 +106,8 @@ internal sealed class Definitions
                     AddGroup(child.Allowing("name", "role", "model"), scope, IsPrivate(child, isPrivate));
                     break;
                 case "define-event-tree":
-                    Notes.Add($"{child.Place}: the event tree {Element.Quoted(child.Required("name"))} is not analysed, nor anything that it sets. Only the fault trees are.");
+                    Notes.Add($"{child.Place}: the event tree {Element.Quoted(child.Required("name"))} is not analysed, nor anything that it sets. "
+                        + "Only the fault trees are.");
                     break;
                 case "define-initiating-event" or "define-rule":
                     // They act only through an event tree.

@@ -35,7 +35,8 @@ internal sealed class ModelWriter(SystemModel model)
 
     private static LeafLaw[] Held(string name, LeafLaw[]? laws) => laws is null
         ? throw CannotHold(name,
-            "it has no formula for a pool, for ageing under test, for a test that takes time or does harm, for a fixed repair time, or for a failure that several schedules find")
+            "it has no formula for a pool, for ageing under test, for a test that takes time or does harm, "
+                + "for a fixed repair time, or for a failure that several schedules find")
         : laws.Any(law => law is LeafLaw.Constant { Failure: { Value: 1, ComplementValue: > 0 } })
             ? throw CannotHold(name, "its chance of failure would round to 1")
             : laws;

@@ -73,7 +73,8 @@ internal sealed class Translation
 
         Notes.AddRange(Faults.Values.Select(fault => $"{fault.Message} No gate depends on it.").Distinct());
         Notes.AddRange(hasConverted ? ["Parameters in years or FIT are converted to hours."] : []);
-        Notes.AddRange(hasDeviates ? ["Random deviates are taken at their means, except where they are sampled. Where redundant events share one, that gives less than the mean of the probability."] : []);
+        Notes.AddRange(hasDeviates ? ["Random deviates are taken at their means, except where they are sampled. "
+            + "Where redundant events share one, that gives less than the mean of the probability."] : []);
         return true;
     }
 

@@ -10,7 +10,8 @@ internal static class GroupChecks
             group.ProofTestInterval == Duration.Zero ? "ProofTestInterval must be longer than zero"
             : group.MeanTimeToRestore.IsInfinite ? "MeanTimeToRestore must be finite"
             : group.MeanRepairTime.IsInfinite ? "MeanRepairTime must be finite"
-            : group.TestDuration >= group.ProofTestInterval ? $"TestDuration ({group.TestDuration}) must be shorter than ProofTestInterval ({group.ProofTestInterval})"
+            : group.TestDuration >= group.ProofTestInterval
+                ? $"TestDuration ({group.TestDuration}) must be shorter than ProofTestInterval ({group.ProofTestInterval})"
             : group.ProofTestInterval.TotalHours > group.LongestProofTestHours
                 ? $"OverhaulInterval ({group.OverhaulInterval}) must be no shorter than ProofTestInterval ({group.ProofTestInterval})"
             : null;

@@ -32,7 +32,8 @@ internal sealed class RandomParts
         .GroupBy(entry => (entry.Value.IsFactor ? entry.Key.DangerousUndetected : default, entry.Value.Law), entry => entry.Value)
         .Any(alike => alike.Distinct().Count() > 1) ? Cautions.IndependentDraws : Cautions.None;
 
-    private static string NameOf(Channel channel) => channel.Name is { } name ? $"'{name}'" : Guard.Invariant($"The channel of λDU {channel.DangerousUndetected:G4}");
+    private static string NameOf(Channel channel) =>
+        channel.Name is { } name ? $"'{name}'" : Guard.Invariant($"The channel of λDU {channel.DangerousUndetected:G4}");
 
     private static IEnumerable<Channel> WithItsElements(Channel channel) => [channel, .. channel.Elements ?? []];
 
@@ -49,7 +50,8 @@ internal sealed class RandomParts
         !present.Contains(channel) ? "is not a channel or an element of this function"
         : channel.Elements?.Any(rateOf.ContainsKey) == true ? "has an uncertain rate, and so has one of its elements. Give one or the other"
         : rate.IsFactor && channel.DangerousUndetected + channel.DangerousDetected == Rate.Zero ? "is stated never to fail, which no error factor can change"
-        : !rate.IsFactor && channel.Elements is not null && channel.DangerousUndetected == Rate.Zero ? "has no λDU by which to share an estimate among its elements"
+        : !rate.IsFactor && channel.Elements is not null && channel.DangerousUndetected == Rate.Zero
+            ? "has no λDU by which to share an estimate among its elements"
         : null;
 
     private SafetyPart PartIn(SafetyPart part, Draws draws, int sample) =>
@@ -62,7 +64,9 @@ internal sealed class RandomParts
         double mostOfElement = most / (channel.Elements?.Count + 1 ?? 1);
         if (!rateOf.TryGetValue(channel, out UncertainRate? rate))
         {
-            return channel.Elements is { } elements ? WithElements(channel, elements.Select(element => ChannelIn(element, draws, sample, mostOfElement))) : channel;
+            return channel.Elements is { } elements
+                ? WithElements(channel, elements.Select(element => ChannelIn(element, draws, sample, mostOfElement)))
+                : channel;
         }
 
         double drawn = rate.In(draws)[sample];

@@ -105,7 +105,8 @@ public sealed class SafetyAssessment : IFormattable
         {
             SilLimits.None => "",
             SilLimits.FailureMeasure => $"; limited by that figure, most of all by {LimitingPart?.Name}",
-            _ => $"; limited by {string.Join(" and ", causes.Where(cause => LimitedBy.HasFlag(cause.Flag)).Select(cause => cause.Words))} of {LimitingPart?.Name}",
+            _ => $"; limited by {string.Join(" and ", causes.Where(cause => LimitedBy.HasFlag(cause.Flag)).Select(cause => cause.Words))} "
+                + $"of {LimitingPart?.Name}",
         };
         string exact = Exact is null ? "" : $". The exact method gives {Exact.Measure(text)}, in the band of {SilBands.Name(Exact.SilByFailureMeasure)}";
         return ResultText.WithCautions($"Reaches {SilBands.Name(Sil)}: {Measure(text)}{limit}{exact}", Cautions);

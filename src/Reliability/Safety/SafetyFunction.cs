@@ -115,7 +115,8 @@ public sealed partial class SafetyFunction
         return new(parts, chosen, target, cancellation);
     }
 
-    internal (PlanningTask Task, double[] Costs) TaskFor(IEnumerable<(VotedGroup Group, double Cost)> tests, SafetyTarget target, CancellationToken cancellation)
+    internal (PlanningTask Task, double[] Costs) TaskFor(
+        IEnumerable<(VotedGroup Group, double Cost)> tests, SafetyTarget target, CancellationToken cancellation)
     {
         (VotedGroup Group, double Cost)[] all = Guard.NotEmpty(tests);
         double[] costs = Array.ConvertAll(all, test => Guard.NonNegative(test.Cost, nameof(tests)));

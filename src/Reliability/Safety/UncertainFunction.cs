@@ -96,7 +96,8 @@ public sealed class UncertainFunction
     {
         ArgumentNullException.ThrowIfNull(method);
         SampleSet samples = NewSamples();
-        double[] figures = samples.Figures(parts.Drawn, batch => Array.ConvertAll(batch, drawn => method.MeasureUpToOne(drawn, mode, cancellation)), cancellation);
+        double[] figures =
+            samples.Figures(parts.Drawn, batch => Array.ConvertAll(batch, drawn => method.MeasureUpToOne(drawn, mode, cancellation)), cancellation);
         return new(samples, figures, method.CautionsOf([.. function.Parts], mode) | parts.Cautions);
     }
 }

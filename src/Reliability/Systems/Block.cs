@@ -124,14 +124,16 @@ public partial class Block
         if (Array.Find(members, member => member.Life is not DivisibleLife) is { } whole)
         {
             throw new ArgumentException(
-                $"The common cause '{name}' cannot take a share of '{whole.Name}', whose rate of failure or repair is not simple. Put the cause in series, as a component of its own.",
+                $"The common cause '{name}' cannot take a share of '{whole.Name}', whose rate of failure or repair is not simple. "
+                    + "Put the cause in series, as a component of its own.",
                 nameof(group));
         }
 
         if (Array.Find(members, member => member.Life.GetType() != members[0].Life.GetType()) is { } odd)
         {
             throw new ArgumentException(
-                $"The components of the common cause '{name}' must be of one kind (hidden, revealed, never repaired or fixed), but '{members[0].Name}' and '{odd.Name}' differ.",
+                $"The components of the common cause '{name}' must be of one kind (hidden, revealed, "
+                    + $"never repaired or fixed), but '{members[0].Name}' and '{odd.Name}' differ.",
                 nameof(group));
         }
 

@@ -72,5 +72,6 @@ internal sealed class CompiledDiagram
         return new(drawn, logic);
     }
 
-    private bool HasSameEventsAs(DiagramLeaves other) => Leaves.Causes.Length == 0 || other.Causes.Zip(Leaves.Causes).All(pair => pair.First.HasSameEventsAs(pair.Second));
+    private bool HasSameEventsAs(DiagramLeaves other) =>
+        Leaves.Causes.Length == 0 || other.Causes.Zip(Leaves.Causes).All(pair => pair.First.HasSameEventsAs(pair.Second));
 }

@@ -43,7 +43,8 @@ public sealed partial class SystemModel
     /// <summary>Quick, since it uses the logic again. Its components are still the first model's, so it cannot be retimed.</summary>
     /// <param name="lives">By component.</param>
     /// <param name="causes">In the diagram's order; null keeps them.</param>
-    internal SystemModel WithLives(ComponentLife[] lives, Block.SharedCause[]? causes) => new(diagram.Redrawn(lives, causes), lives, designCautions, isFitted: true);
+    internal SystemModel WithLives(ComponentLife[] lives, Block.SharedCause[]? causes) =>
+        new(diagram.Redrawn(lives, causes), lives, designCautions, isFitted: true);
 
     /// <summary>A model of its own, and the component in it that stands for each of this one's.</summary>
     internal (SystemModel Model, Func<Component, Component> TwinOf) Rebuilt(ComponentLife[] lives, Block.SharedCause[]? causes, CancellationToken cancellation)

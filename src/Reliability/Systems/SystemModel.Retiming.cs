@@ -20,7 +20,10 @@ public sealed partial class SystemModel
         return new(diagram.Refitted(lives, null, default), lives, designCautions);
     }
 
-    /// <summary>The model with some tests stopped, and logic that suits whatever intervals they are given by <see cref="Retimed(IEnumerable{ValueTuple{TestedSet, double}})"/>.</summary>
+    /// <summary>
+    /// The model with some tests stopped, and logic that suits whatever intervals they are given by
+    /// <see cref="Retimed(IEnumerable{ValueTuple{TestedSet, double}})"/>.
+    /// </summary>
     internal SystemModel OpenToRetiming(TestedSet[] tests, CancellationToken cancellation)
     {
         int[] plannedIn = [.. Enumerable.Repeat(Timetable.NotPlanned, componentLives.Length)];

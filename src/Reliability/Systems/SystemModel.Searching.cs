@@ -13,7 +13,10 @@ public sealed partial class SystemModel
     /// <param name="causeFor">Stands in for each common cause.</param>
     /// <param name="cancellation">Stops the work.</param>
     internal static SystemModel Open(
-        Block block, Func<Component, (ComponentLife Life, int PlannedIn)> planOf, Func<Block.SharedCause, Block.SharedCause> causeFor, CancellationToken cancellation)
+        Block block,
+        Func<Component, (ComponentLife Life, int PlannedIn)> planOf,
+        Func<Block.SharedCause, Block.SharedCause> causeFor,
+        CancellationToken cancellation)
     {
         var blocks = new CheckedDiagram(block);
         (ComponentLife Life, int PlannedIn)[] plans = [.. blocks.Components.Select(planOf)];

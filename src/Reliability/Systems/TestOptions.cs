@@ -48,8 +48,8 @@ public sealed partial record TestOptions
     /// <summary>Why these options cannot go with an interval, or null.</summary>
     internal string? Problem(Duration interval) =>
         FirstTest is { IsInfinite: true } ? "FirstTest must be finite"
-        : TestDuration
-            + RepairTime >= interval ? $"TestDuration ({TestDuration}) and RepairTime ({RepairTime}) together must be shorter than the test interval ({interval})"
+        : TestDuration + RepairTime >= interval
+            ? $"TestDuration ({TestDuration}) and RepairTime ({RepairTime}) together must be shorter than the test interval ({interval})"
         : Coverage.ComplementValue > 0 && OverhaulInterval is null ? $"a Coverage of {Coverage} needs an OverhaulInterval; use Duration.Infinite for never"
         : OverhaulInterval < interval ? $"OverhaulInterval ({OverhaulInterval}) must be no shorter than the test interval ({interval})"
         : null;

@@ -40,6 +40,8 @@ internal sealed class TestedSet
             range = range with { Above = Math.Max(range.Above, above), AtMost = Math.Min(range.AtMost, longest) };
         }
 
-        return range.Above < range.AtMost ? range : throw new ArgumentException($"No interval suits all of these components: it would have to be {range}.", parameter);
+        return range.Above < range.AtMost
+            ? range
+            : throw new ArgumentException($"No interval suits all of these components: it would have to be {range}.", parameter);
     }
 }

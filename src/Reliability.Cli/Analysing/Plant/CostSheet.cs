@@ -70,7 +70,8 @@ internal sealed class CostSheet
 
         if (test.IntervalsIn(calendar, mission).Length == 0)
         {
-            first.Reject(Fields.MaximumInterval, $"no interval for '{Words.Clip(test.Name, 40)}' keeps to its calendar or shutdowns, its maximum and the mission.");
+            first.Reject(
+                Fields.MaximumInterval, $"no interval for '{Words.Clip(test.Name, 40)}' keeps to its calendar or shutdowns, its maximum and the mission.");
         }
     }
 }

@@ -22,7 +22,8 @@ internal sealed class GateLimits
         {
             int sign = text.LastIndexOf('=');
             RowReader row = RowReader.OfOptions([(field, text[(sign + 1)..])], decimalSeparator);
-            Probability limit = row.Share(field) ?? throw new RefusalException(row.Problems.FirstOrDefault() ?? $"{option} is empty. Write it as {field.Example}.");
+            Probability limit =
+                row.Share(field) ?? throw new RefusalException(row.Problems.FirstOrDefault() ?? $"{option} is empty. Write it as {field.Example}.");
             if (limit.Value is 0 or >= 0.5)
             {
                 throw new RefusalException($"{option} '{text}' must be above zero and under 50%: it is the gate's chance of failure, not its availability.");

@@ -55,5 +55,6 @@ internal sealed record TreeTest(CostRow[] Rows)
         LongestInterval = intervals[^1],
     };
 
-    public Visit[] VisitsOf(ScheduledTest planned) => ScheduleEntry.VisitsOf(Rows.Zip(planned.FirstTests, (row, first) => new Visit(row.Component.Name, first)));
+    public Visit[] VisitsOf(ScheduledTest planned) =>
+        ScheduleEntry.VisitsOf(Rows.Zip(planned.FirstTests, (row, first) => new Visit(row.Component.Name, first)));
 }

@@ -134,7 +134,9 @@ internal static class PlanHtml
             string.Join("<br>", measures.Select(measure => Safe(measure.Target))),
             advice.Now is { } now ? PlanWords.Interval(now.Interval) : "",
             Achieved(advice.Now),
-            advice.Planned is null ? "none will do" : advice.NeedsRedesign ? $"would need {PlanWords.Schedule(advice.Planned)}" : $"<b>{PlanWords.Schedule(advice.Planned)}</b>",
+            advice.Planned is null ? "none will do"
+                : advice.NeedsRedesign ? $"would need {PlanWords.Schedule(advice.Planned)}"
+                : $"<b>{PlanWords.Schedule(advice.Planned)}</b>",
             Achieved(advice.Planned),
             Saving(advice),
             Words.Date(advice.NextDue),
@@ -159,18 +161,22 @@ internal static class PlanHtml
     {
         Advice advice = plan.Advice!;
         string id = $"row{plan.RowNumber}";
-        return $"<section id=\"{id}\"><h3>{Safe(plan.Tag)} <span class=\"{plan.Status}\">{PlanWords.Verdict(plan.Status)}</span> <small>row {plan.RowNumber}</small></h3>"
+        return $"<section id=\"{id}\"><h3>{Safe(plan.Tag)} <span class=\"{plan.Status}\">{PlanWords.Verdict(plan.Status)}</span>"
+            + $" <small>row {plan.RowNumber}</small></h3>"
             + $"<div class=\"pair\">{Facts(Inputs(advice.Device))}{Facts(PlanWords.Facts(advice)!)}</div>"
             + $"<p class=\"quiet\">{advice.Basis.Rule}, where {Curve(advice.Device.Protection)}.</p>"
             + CautionList(plan.Cautions)
-            + (withCharts && PlanCharts.CanDraw(advice) ? $"<div class=\"pair\">{PlanCharts.SawTooth(advice, id + "a")}{PlanCharts.AgainstInterval(advice, id + "b")}</div>" : "")
+            + (withCharts && PlanCharts.CanDraw(advice)
+                ? $"<div class=\"pair\">{PlanCharts.SawTooth(advice, id + "a")}{PlanCharts.AgainstInterval(advice, id + "b")}</div>"
+                : "")
             + "</section>";
     }
 
     private static string Curve(Protection protection) =>
         protection.Options is not null ? "U(T) is the exact average with the tests as stated, over whole overhaul cycles"
         : protection.Voting.Channels == 1 ? "Q(t) = 1 − e<sup>−t/MTBF</sup> and U(T) = 1 − Q(T) × MTBF / T"
-        : $"Q(t) is the chance that {protection.Voting.FaultTolerance + 1} or more of the {protection.Voting.Channels} channels have failed, alone or by a common cause, and U(T) is its average";
+        : $"Q(t) is the chance that {protection.Voting.FaultTolerance + 1} or more of the {protection.Voting.Channels} channels have failed, "
+            + "alone or by a common cause, and U(T) is its average";
 
     // As they were understood, so that a reader can catch a misreading.
     private static (string, string?)[] Inputs(Device device)

@@ -37,7 +37,8 @@ internal static class PlanTable
         TerminalText.WriteFacts(console, [.. PlanWords.Facts(device.Advice!), .. device.Cautions.Select(caution => ("Caution", caution))]);
 
     private static IEnumerable<string> Remarks(DevicePlan device) => device.Error is { } error ? [error]
-        : device.Advice is { IsOverdue: true } advice ? [advice.Device.WasNeverTested ? "Overdue: it has never been tested." : "Overdue: its due date has passed.", .. device.Cautions]
+        : device.Advice is { IsOverdue: true } advice
+            ? [advice.Device.WasNeverTested ? "Overdue: it has never been tested." : "Overdue: its due date has passed.", .. device.Cautions]
         : device.Cautions;
 
     // With dates to show, the linear figure gives up its room.

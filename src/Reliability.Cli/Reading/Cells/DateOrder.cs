@@ -56,7 +56,8 @@ internal sealed partial class DateOrder(bool? dayComesFirst)
         return (stated ?? Settled) is bool isDayFirst
             ? (isDayFirst ? dayFirst : monthFirst, $"is not a date with the {(isDayFirst ? "day" : "month")} first.")
             : (null,
-                $"could be {dayFirst:d MMMM} or {monthFirst:d MMMM}, and the file's other dates do not settle it. Write it as 2026-03-31, or pass --date-order dmy or mdy.");
+                $"could be {dayFirst:d MMMM} or {monthFirst:d MMMM}, and the file's other dates do not settle it. "
+                    + "Write it as 2026-03-31, or pass --date-order dmy or mdy.");
     }
 
     /// <summary>Null unless the text is two small numbers and a year.</summary>

@@ -13,11 +13,13 @@ internal sealed partial class DecimalSeparator(char? chosen)
 
     /// <summary>Tells the user how the file's own habits settled a doubtful number; null if none did.</summary>
     public string? Note => chosen is null && Settled is not null && firstInDoubt is var (place, number)
-        ? $"{place} is read as {Read(number)}, because other numbers in the file use a decimal {(Settled == '.' ? "point" : "comma")}. The same goes for any like it."
+        ? $"{place} is read as {Read(number)}, because other numbers in the file use a decimal {(Settled == '.' ? "point" : "comma")}. "
+            + "The same goes for any like it."
         : null;
 
     public static string Doubt(NumberText number) =>
-        $"could be {number.WithPoint} or {number.WithComma}, and no other number settles it. Write it without a thousands separator, or pass --decimal point or --decimal comma.";
+        $"could be {number.WithPoint} or {number.WithComma}, and no other number settles it. "
+            + "Write it without a thousands separator, or pass --decimal point or --decimal comma.";
 
     public void Learn(Header header, Row row)
     {

@@ -53,13 +53,15 @@ internal sealed class Header
             }
 
             Unread.Add(match.Preference > 0 ? column : throw new RefusalException(
-                $"{column.PlaceIn(rowNumber)} gives the {match.Field.Name}, and so does '{Columns[match.Field].Title}'. Rename one, or pass --ignore-column with its header."));
+                $"{column.PlaceIn(rowNumber)} gives the {match.Field.Name}, and so does '{Columns[match.Field].Title}'. "
+                    + "Rename one, or pass --ignore-column with its header."));
         }
 
         if (!Columns.ContainsKey(schema.Key))
         {
             throw new RefusalException(
-                $"Row {rowNumber} has no '{schema.Key.Name}' column. Give that header to the column that holds the names, or pass --map \"Header={schema.Key.Name}\".");
+                $"Row {rowNumber} has no '{schema.Key.Name}' column. "
+                    + $"Give that header to the column that holds the names, or pass --map \"Header={schema.Key.Name}\".");
         }
     }
 

@@ -34,19 +34,22 @@ internal sealed partial class StrayCells(Header header, Field key, char? delimit
         bool spillsOver = hasSpareCells && FilledWithNoHeader(row).Any(column => column.Index >= titles);
         if (spillsOver || (hasSpareCells && delimiter == ',' && Enumerable.Range(0, row.Cells.Length - 1).Any(left => MayBeCutInWideRow(row, left))))
         {
-            return $"Row {row.Number} has {row.Cells.Length} cells and the header has {titles}. Put quotation marks round any cell that contains '{delimiter}'.";
+            return $"Row {row.Number} has {row.Cells.Length} cells and the header has {titles}. "
+                + $"Put quotation marks round any cell that contains '{delimiter}'.";
         }
 
         foreach (int left in delimiter == ',' ? quantityColumns : [])
         {
             if (IsCut(row, left))
             {
-                return $"{header[left].PlaceIn(row.Number)}: '{row[left].Text},{row[left + 1].Text}' looks like one number, cut in two at its comma. Put quotation marks round it.";
+                return $"{header[left].PlaceIn(row.Number)}: '{row[left].Text},{row[left + 1].Text}' looks like one number, cut in two at its comma. "
+                    + "Put quotation marks round it.";
             }
         }
 
         return FilledWithNoHeader(row).FirstOrDefault(column => IsData(row, column)) is { } stray
-            ? $"{stray.PlaceIn(row.Number)} holds '{Words.Clip(row[stray.Index].Text, 40)}' under no header. Give the column a header, or pass --ignore-column {stray.Letter}."
+            ? $"{stray.PlaceIn(row.Number)} holds '{Words.Clip(row[stray.Index].Text, 40)}' under no header. "
+                + $"Give the column a header, or pass --ignore-column {stray.Letter}."
             : null;
     }
 

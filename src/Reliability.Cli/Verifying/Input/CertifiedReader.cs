@@ -38,7 +38,8 @@ internal static class CertifiedReader
         if (unused.Length > 0)
         {
             remarks.Caution(part.Name,
-                $"a certified figure is not changed by its {string.Join(", ", unused.Select(field => $"'{field.Name}'"))}. Check that the certificate assumes the same.");
+                $"a certified figure is not changed by its {string.Join(", ", unused.Select(field => $"'{field.Name}'"))}. "
+                    + "Check that the certificate assumes the same.");
         }
 
         return part.Rows.Exists(row => row.Problems.Count > 0) ? null : new(part, certified, certified) { Voting = voting };

@@ -106,7 +106,8 @@ internal sealed class ElementRates(RowReader row, string name, ElementDoubt? rec
         }
 
         double perHour = 1 / estimate.LowerMtbf(confidence).TotalHours;
-        remarks.Assume(name, $"no λDU is given, so it is {Words.Figure(perHour * 1e9)} FIT, the upper bound at {confidence} confidence from {records.InWords}.");
+        remarks.Assume(
+            name, $"no λDU is given, so it is {Words.Figure(perHour * 1e9)} FIT, the upper bound at {confidence} confidence from {records.InWords}.");
         return perHour <= 1 ? perHour : row.Fail<double>(Fields.Exposure, "is so short that the rate could be more than one failure an hour.");
     }
 

@@ -66,7 +66,9 @@ internal sealed class ElementsReader(PartRows part, Probability confidence, Rema
     {
         Probability? lowest = elementRows.Least(Fields.Coverage, other => other.Share(Fields.Coverage));
         remarks.Assume(name,
-            lowest is null ? "no proof test coverage is given, so a test finds every failure." : "no proof test coverage is given, so it is the lowest in its part.");
+            lowest is null
+                ? "no proof test coverage is given, so a test finds every failure."
+                : "no proof test coverage is given, so it is the lowest in its part.");
         return lowest ?? Probability.One;
     }
 
@@ -76,7 +78,8 @@ internal sealed class ElementsReader(PartRows part, Probability confidence, Rema
         if (areAlike && elements.Length == voting.Channels && part.Rows.TrueForAll(row => row.Problems.Count == 0))
         {
             elementRows[1].Reject(Part,
-                $"these {elements.Length} alike rows look like the channels of a {voting} vote, but rows are elements in series. Give one row for all the channels.");
+                $"these {elements.Length} alike rows look like the channels of a {voting} vote, but rows are elements in series. "
+                    + "Give one row for all the channels.");
         }
         else if (elementRows.Exists(row => !row.HasOwn(ElementIn(row))))
         {

@@ -219,7 +219,8 @@ internal sealed class GroupReader(PartRows part, DemandMode mode, Duration? miss
         if (rows.Least(CertifiedSil, row => row.Claim(CertifiedSil)) is { } certified && certified != group.ArchitecturalLimitIn(mode))
         {
             remarks.Caution(part.Name,
-                $"its rates, type and vote set its architectural limit, and its '{CertifiedSil.Name}' is not used. If that is a systematic capability, give it as one.");
+                $"its rates, type and vote set its architectural limit, and its '{CertifiedSil.Name}' is not used. "
+                    + "If that is a systematic capability, give it as one.");
         }
     }
 }

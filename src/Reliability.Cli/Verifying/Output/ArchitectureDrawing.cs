@@ -28,7 +28,8 @@ internal sealed class ArchitectureDrawing
             top += TitleHeight + height + Gap;
         }
 
-        return $"<svg class=\"drawing\" viewBox=\"0 0 {PageWidth} {top}\" role=\"img\" aria-label=\"Block diagram\" font-size=\"11\" text-anchor=\"middle\">{string.Concat(drawing.shapes)}</svg>";
+        return $"<svg class=\"drawing\" viewBox=\"0 0 {PageWidth} {top}\" role=\"img\" aria-label=\"Block diagram\" font-size=\"11\" text-anchor=\"middle\">"
+            + $"{string.Concat(drawing.shapes)}</svg>";
     }
 
     private static List<List<SheetPart>> Lines(SheetPart[] parts)

@@ -23,7 +23,8 @@ internal static class FunctionPage
         ("Bypass", group => IfGiven(group.TestDuration)),
         ("Left disabled", group => group.LeftDisabled > Probability.Zero ? group.LeftDisabled.ToString() : null),
         ("Staggered",
-            group => !group.StaggeredTests ? null : group.CommonCauseDiscovery == CommonCauseDiscovery.FirstTest ? "first test clears all" : "each clears its own"),
+            group =>
+                !group.StaggeredTests ? null : group.CommonCauseDiscovery == CommonCauseDiscovery.FirstTest ? "first test clears all" : "each clears its own"),
         ("Detected fault", group => group.Channels[0].DangerousDetected == Rate.Zero ? null : group.DetectedFaultAction switch
         {
             DetectedFaultAction.TripsChannel => "trips",
@@ -74,7 +75,7 @@ internal static class FunctionPage
             verdict.Function.Mode == DemandMode.Low ? "PFDavg of at most" : "PFH, per hour, of at most",
             [("Exact", confidence.Exact), ("Standard", confidence.Standard)],
             verdict.Exact,
-            [.. limits.Where(limit => limit.Figure is not null).DistinctBy(limit => limit.Figure).Select(limit => (limit.Name, limit.Figure.GetValueOrDefault()))],
+            [.. limits.Where(limit => limit.Figure is not null).DistinctBy(limit => limit.Figure).Select(limit => (limit.Name, limit.Figure!.Value))],
             $"{Anchor(function)}-confidence");
     }
 

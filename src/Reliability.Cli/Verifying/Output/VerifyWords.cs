@@ -42,7 +42,8 @@ internal static class VerifyWords
         string parts = string.Join(", ", verdict.PartsBehind(limit).Select(part => part.Part.Name));
         return limit == SilLimits.FailureMeasure
             ? $"the {Measure(verdict.Function.Mode)} of {Figure(verdict.Worse, verdict.Function.Mode)}, most of all from {parts}"
-            : $"the {Limits(limit)} of {parts}, which allows {Sil(limit == SilLimits.Architecture ? verdict.SilByArchitecture : verdict.SilByCapability.GetValueOrDefault())}";
+            : $"the {Limits(limit)} of {parts}, "
+                + $"which allows {Sil(limit == SilLimits.Architecture ? verdict.SilByArchitecture : verdict.SilByCapability.GetValueOrDefault())}";
     }));
 
     public static string? WhyMissed(FunctionResult function) =>
@@ -116,7 +117,8 @@ internal static class VerifyWords
         return
         [
             ("Confidence", chances.Any(chance => chance is not null) ? string.Join(", ", chances.OfType<string>()) : null),
-            ($"At {confidence.Level}", $"{Sil(confidence.Sil)}, with a {Measure(function.Requirement.Mode)} of at most {Spread.InWords(confidence.Figure)}{interval}"),
+            ($"At {confidence.Level}",
+                $"{Sil(confidence.Sil)}, with a {Measure(function.Requirement.Mode)} of at most {Spread.InWords(confidence.Figure)}{interval}"),
             ("Doubt is from", confidence.Exact.Sources()),
         ];
     }

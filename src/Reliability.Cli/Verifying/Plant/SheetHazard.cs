@@ -39,7 +39,8 @@ internal sealed class SheetHazard
     [
         .. functions.SelectMany(function => function.Hazards, (function, claim) => (Function: function, Claim: claim))
             .GroupBy(entry => entry.Claim.Key)
-            .Select(same => new SheetHazard(same.First().Claim.Name, same.Min(entry => entry.Claim.Limit), [.. same.Select(entry => entry.Function).Distinct()]))
+            .Select(same => new SheetHazard(
+                same.First().Claim.Name, same.Min(entry => entry.Claim.Limit), [.. same.Select(entry => entry.Function).Distinct()]))
             .Where(hazard => hazard.layers.Length > (hazard.Limit is null ? 1 : 0)),
     ];
 
@@ -117,7 +118,8 @@ internal sealed class SheetHazard
     private static string? CautionOn(PlantPart[] linked, int different)
     {
         string names = ScheduleWords.Names([.. linked.Select(part => part.Name)]);
-        return linked[0].Tags.Length == 0 ? $"{names}: these are alike, and are taken to fail the layers together. If they are different devices, give each a Tag."
+        return linked[0].Tags.Length == 0
+            ? $"{names}: these are alike, and are taken to fail the layers together. If they are different devices, give each a Tag."
             : linked.CountBy(part => part.Function).Any(own => own.Value < different)
                 ? $"{names}: these share a tag but are not the same, so the failure of any is taken to fail all those layers."
                 : null;

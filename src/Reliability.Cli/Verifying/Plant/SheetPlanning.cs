@@ -66,7 +66,8 @@ internal static class SheetPlanning
         {
             if (Array.Find(stating, other => !Currency.MayBeSame(one.Currency, other.Currency)) is { } other)
             {
-                throw new RefusalException($"The test costs of {one.Name} are in {one.Currency}, and those of {other.Name} are in {other.Currency}. Use one currency.");
+                throw new RefusalException(
+                    $"The test costs of {one.Name} are in {one.Currency}, and those of {other.Name} are in {other.Currency}. Use one currency.");
             }
         }
 

@@ -20,7 +20,8 @@ internal sealed class SheetPlant
     {
         this.settings = settings;
         functions = Array.FindAll(all, function => function.Verdict is not null);
-        partsOf = functions.ToDictionary(function => function, function => Array.ConvertAll(function.Verdict!.Function.Parts, part => new PlantPart(function, part)));
+        partsOf =
+            functions.ToDictionary(function => function, function => Array.ConvertAll(function.Verdict!.Function.Parts, part => new PlantPart(function, part)));
         hazards = SheetHazard.Of(all);
         foreach (FunctionResult layer in hazards.Where(hazard => hazard.Limit is not null).SelectMany(hazard => hazard.Layers))
         {
@@ -53,7 +54,8 @@ internal sealed class SheetPlant
             Tell(function, outcome, Array.ConvertAll(partsOf[function], partPlans.GetValueOrDefault), plan.IsProvenOptimal, stuck.Contains(function));
         }
 
-        return new(found, [.. tests.Zip(plan.Tests, (test, planned) => test.EntryOf(planned))], [.. ofFunctions, .. ofHazards], settings) { Currency = currency };
+        ScheduleEntry[] entries = [.. tests.Zip(plan.Tests, (test, planned) => test.EntryOf(planned))];
+        return new(found, entries, [.. ofFunctions, .. ofHazards], settings) { Currency = currency };
     }
 
     private static ScheduleTarget OutcomeOf(FunctionResult function, TargetOutcome[] byMethod)

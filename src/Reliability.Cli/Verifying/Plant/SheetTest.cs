@@ -53,10 +53,12 @@ internal sealed class SheetTest
         PlantPart[] tested = Array.FindAll(parts, part => !part.Group.ProofTestInterval.IsInfinite);
         foreach (PlantPart part in parts)
         {
-            part.Function.Remarks.Caution(part.Sheet.Name, "no interval keeps to its calendar or shutdowns and to its maximum, so the plan leaves it as it is.");
+            part.Function.Remarks.Caution(
+                part.Sheet.Name, "no interval keeps to its calendar or shutdowns and to its maximum, so the plan leaves it as it is.");
         }
 
-        return Array.ConvertAll(tested, part => new SheetTest([part], cost / tested.Length, [part.Group.ProofTestInterval], keepsDates: true) { IsStuck = true });
+        return Array.ConvertAll(
+            tested, part => new SheetTest([part], cost / tested.Length, [part.Group.ProofTestInterval], keepsDates: true) { IsStuck = true });
     }
 
     public ProofTest ToProofTest()

@@ -20,7 +20,8 @@ internal sealed class LikelyLives(WeibullLikelihood likelihood, ShapeEvidence? e
 
     private readonly double allowed = ShapeEvidence.NeededFor(confidence);
 
-    public Bounds<double> Shapes => evidence is null ? new(best.Shape, best.Shape) : new(evidence.Bound(allowed, Side.Lower), evidence.Bound(allowed, Side.Upper));
+    public Bounds<double> Shapes =>
+        evidence is null ? new(best.Shape, best.Shape) : new(evidence.Bound(allowed, Side.Lower), evidence.Bound(allowed, Side.Upper));
 
     /// <summary>The life with the least or the greatest figure.</summary>
     /// <param name="side">Which of the two.</param>

@@ -14,7 +14,8 @@ internal static class Operations
         "pi" => (0, 0),
         "neg" or "abs" or "acos" or "asin" or "atan" or "cos" or "cosh" or "exp" or "log" or "log10" or "sin" or "sinh" or "tan" or "tanh" or "sqrt"
             or "ceil" or "floor" or "not" => (1, 1),
-        "mod" or "pow" or "eq" or "df" or "lt" or "gt" or "leq" or "geq" or "exponential" or "uniform-deviate" or "normal-deviate" or "gamma-deviate" or "beta-deviate" => (2, 2),
+        "mod" or "pow" or "eq" or "df" or "lt" or "gt" or "leq" or "geq" => (2, 2),
+        "exponential" or "uniform-deviate" or "normal-deviate" or "gamma-deviate" or "beta-deviate" => (2, 2),
         "add" or "sub" or "mul" or "div" or "min" or "max" or "mean" or "and" or "or" => (1, Any),
         "lognormal-deviate" => (2, 3),
         "ite" => (3, 3),

@@ -75,7 +75,8 @@ internal sealed class RandomPart(string tag, Expression[] arguments, Element sou
     {
         if (Fault is not null || TimedSize > MostTimedOperations)
         {
-            throw Fault ?? source.Fault(Guard.Invariant($"A random expression of the mission time has more than {MostTimedOperations} operations, which is the limit."));
+            throw Fault ?? source.Fault(
+                Guard.Invariant($"A random expression of the mission time has more than {MostTimedOperations} operations, which is the limit."));
         }
 
         double[] uniforms = Draw is null ? [] : draws.UniformsOf(Draw);
@@ -115,7 +116,9 @@ internal sealed class RandomPart(string tag, Expression[] arguments, Element sou
         if (TimedSize == 0)
         {
             double value = draws.Columns[this][sample];
-            return double.IsFinite(value) ? Expression.Number(value, source) : throw source.Fault($"For some draws of its deviates, <{tag}> has no finite value.");
+            return double.IsFinite(value)
+                ? Expression.Number(value, source)
+                : throw source.Fault($"For some draws of its deviates, <{tag}> has no finite value.");
         }
 
         if (tag == "ite" && Drawn(arguments[0], draws, sample).Value is double condition)

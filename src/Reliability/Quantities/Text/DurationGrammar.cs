@@ -109,7 +109,10 @@ internal static class DurationGrammar
         count = TakeFraction(count.Value, scanner) ?? count;
         if (scanner.Rest is ['/' or ':', ..] || scanner.PeekWord() is "per" or "fit" or "fpmh")
         {
-            scanner.Fail(scanner.Rest[0] == ':' ? "a clock time could be hours and minutes, or minutes and seconds; write its units" : "it is a rate or a fraction, not a length of time");
+            scanner.Fail(
+                scanner.Rest[0] == ':'
+                    ? "a clock time could be hours and minutes, or minutes and seconds; write its units"
+                    : "it is a rate or a fraction, not a length of time");
         }
 
         if (scanner.Take("-") && scanner.Rest is [>= '0' and <= '9', ..])

@@ -15,12 +15,14 @@ public sealed class FunctionTarget : PlantTarget
     /// <param name="target">A PFDavg, a PFH, or a SIL that the function's architecture and systematic capability allow.</param>
     /// <param name="method">Simplified or exact.</param>
     public FunctionTarget(string name, SafetyFunction function, SafetyTarget target, SafetyMethod method)
-        : this(name, [.. (function ?? throw new ArgumentNullException(nameof(function))).Parts], target, method ?? throw new ArgumentNullException(nameof(method)))
+        : this(
+            name, [.. (function ?? throw new ArgumentNullException(nameof(function))).Parts], target, method ?? throw new ArgumentNullException(nameof(method)))
     {
         if (ProofTestPlanner.LimitOnSil(parts, target) is var (obstacle, part))
         {
             string limit = obstacle == PlanObstacle.Architecture ? "architecture" : "systematic capability";
-            throw new ArgumentException(Guard.Invariant($"No tests can give '{name}' SIL {(int)target.Sil}: the {limit} of '{part?.Name}' does not allow it."), nameof(target));
+            throw new ArgumentException(
+                Guard.Invariant($"No tests can give '{name}' SIL {(int)target.Sil}: the {limit} of '{part?.Name}' does not allow it."), nameof(target));
         }
     }
 
@@ -49,7 +51,8 @@ public sealed class FunctionTarget : PlantTarget
 
         // The planner must earn no credit from a stagger that nobody has claimed.
         VotedGroup Under(VotedGroup group, Timing timing) =>
-            ProofTest.Under(plant.ChoosesDates ? group with { CommonCauseDiscovery = group.CommonCauseDiscovery ?? CommonCauseDiscovery.EachChannel } : group, timing);
+            ProofTest.Under(
+                plant.ChoosesDates ? group with { CommonCauseDiscovery = group.CommonCauseDiscovery ?? CommonCauseDiscovery.EachChannel } : group, timing);
         SummedPart PartOf(VotedGroup group) => new(
             TestOf(group)!.Value,
             method.Floor(new([group], [group], mode == DemandMode.High ? SafetyTarget.FromPfh(default) : default, cancellation)),

@@ -19,11 +19,13 @@ public sealed class HazardTarget : PlantTarget
         this.layers = Array.ConvertAll(Guard.NotEmpty(layers), layer => layer.Parts.ToArray());
 
         // Functions that were stored and read back hold copies of what they shared, and copies would count as a backup for each other.
-        IEnumerable<(SafetyPart Part, int Layer)> uses = this.layers.SelectMany((parts, layer) => parts.Select(part => (part, layer))).DistinctBy(use => use.part, SafetyPart.Identity);
+        IEnumerable<(SafetyPart Part, int Layer)> uses =
+            this.layers.SelectMany((parts, layer) => parts.Select(part => (part, layer))).DistinctBy(use => use.part, SafetyPart.Identity);
         if (uses.GroupBy(use => use.Part).FirstOrDefault(alike => alike.DistinctBy(use => use.Layer).Count() > 1)?.Key is { } copied)
         {
             throw new ArgumentException(
-                $"Two layers of '{name}' each have their own copy of '{copied.Name}'. If it is one device, use the same object. If not, give one another Name.", nameof(layers));
+                $"Two layers of '{name}' each have their own copy of '{copied.Name}'. If it is one device, use the same object. "
+                    + "If not, give one another Name.", nameof(layers));
         }
     }
 

@@ -18,8 +18,15 @@ internal static class PlannedLayers
         }
 
         var diagram = new SafetyDiagram(layers, group => chosen.TryGetValue(group, out (VotedGroup Widest, int) plan) ? plan.Widest : group);
-        IEnumerable<TestedComponents> tested = chosen.GroupBy(entry => entry.Value.Test, entry => (VotedGroup)entry.Key, (test, groups) => Tested(test, [.. groups], diagram, plant));
-        return new(diagram.Model, tested, missionTime, plant, () => new SafetyDiagram(layers, group => group).Model.AverageUnavailability(missionTime, cancellation), cancellation);
+        IEnumerable<TestedComponents> tested =
+            chosen.GroupBy(entry => entry.Value.Test, entry => (VotedGroup)entry.Key, (test, groups) => Tested(test, [.. groups], diagram, plant));
+        return new(
+            diagram.Model,
+            tested,
+            missionTime,
+            plant,
+            () => new SafetyDiagram(layers, group => group).Model.AverageUnavailability(missionTime, cancellation),
+            cancellation);
     }
 
     private static TestedComponents Tested(int test, VotedGroup[] groups, SafetyDiagram diagram, PlantTests plant)
@@ -30,13 +37,15 @@ internal static class PlannedLayers
         // Tested together, a group has only the first of its bypasses.
         IEnumerable<Component?> Together(VotedGroup group, GroupDiagram staggered)
         {
-            var own = new GroupDiagram(ProofTest.Under(group, new(plant.Options[test][^1].Hours)), "Twin", DemandMode.Low, Stage.CommonCause, isAlwaysUnderTest: false);
+            var own = new GroupDiagram(
+                ProofTest.Under(group, new(plant.Options[test][^1].Hours)), "Twin", DemandMode.Low, Stage.CommonCause, isAlwaysUnderTest: false);
             return staggered.ProofTested.Select((_, index) => own.ProofTested.ElementAtOrDefault(index));
         }
 
         Component?[] asGiven = [.. plant.IsMovable(test) ? groups.Zip(widest, Together).SelectMany(twins => twins) : components];
         int[] channels = [.. groups.Zip(widest, (group, own) => own.ProofTested.Select((_, index) => index % group.Voting.Channels)).SelectMany(some => some)];
         bool mayDiffer = plant.IsMovable(test) || Array.Exists(groups, group => group.StaggeredTests);
-        return TestedComponents.OfTwins(test, components, mayDiffer ? channels : new int[channels.Length], plant.IsMovable(test), timing => timing.IsSpread ? components : asGiven);
+        return TestedComponents.OfTwins(
+            test, components, mayDiffer ? channels : new int[channels.Length], plant.IsMovable(test), timing => timing.IsSpread ? components : asGiven);
     }
 }

@@ -38,5 +38,6 @@ internal sealed class EitherLife(Life[] ways) : Life
 
     public override Life AlwaysUnderTest() => new EitherLife(Array.ConvertAll(ways, way => way.AlwaysUnderTest()));
 
-    public override Life Unattended() => new UnattendedLife(ways.Select(way => way.Unattended().PhaseAt(0, longRun: false)).Aggregate((one, other) => Phase.Either(one, other)));
+    public override Life Unattended() =>
+        new UnattendedLife(ways.Select(way => way.Unattended().PhaseAt(0, longRun: false)).Aggregate((one, other) => Phase.Either(one, other)));
 }

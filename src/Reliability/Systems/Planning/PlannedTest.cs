@@ -45,7 +45,9 @@ public class PlannedTest
         init => field = value is { } longest ? new(Guard.Positive(longest, nameof(LongestInterval))) : null;
     }
 
-    /// <summary>Its interval, which need not be in the plan's calendar; finite and above zero. It is still paid for, and its first date can be chosen.</summary>
+    /// <summary>
+    /// Its interval, which need not be in the plan's calendar; finite and above zero. It is still paid for, and its first date can be chosen.
+    /// </summary>
     public Duration? FixedInterval
     {
         get;
@@ -89,6 +91,8 @@ public class PlannedTest
         double[] hours = Array.FindAll(range.HoursIn(offered), interval => !(interval > LongestInterval?.TotalHours * (1 + Slack)));
         string alsoFixed = FixedInterval is null ? "" : $", and be its FixedInterval ({FixedInterval})";
         string alsoLongest = LongestInterval is null ? "" : $", and be within its LongestInterval ({LongestInterval})";
-        return hours.Length > 0 ? hours : throw new ArgumentException($"No interval of the calendar suits '{Name}': it must be {range}{alsoLongest}{alsoFixed}.", nameof(calendar));
+        return hours.Length > 0
+            ? hours
+            : throw new ArgumentException($"No interval of the calendar suits '{Name}': it must be {range}{alsoLongest}{alsoFixed}.", nameof(calendar));
     }
 }

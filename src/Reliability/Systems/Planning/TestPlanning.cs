@@ -116,6 +116,7 @@ public static class TestPlanning
         ArgumentNullException.ThrowIfNull(model);
         return model.IsCoherent
             ? new(model.Leaves, components)
-            : throw new ArgumentException("The model has a negation, so a failure can mend it, and this search does not hold. Use CheapestSchedule.", nameof(model));
+            : throw new ArgumentException(
+                "The model has a negation, so a failure can mend it, and this search does not hold. Use CheapestSchedule.", nameof(model));
     }
 }

@@ -42,7 +42,8 @@ public sealed class TestSchedule : IFormattable
     }
 
     /// <summary>A year's, from the cost of one of each test.</summary>
-    internal static double CostOf(IEnumerable<double> costs, double[] hours) => costs.Zip(hours, (cost, interval) => cost / interval * Duration.HoursPerYear).Sum();
+    internal static double CostOf(IEnumerable<double> costs, double[] hours) =>
+        costs.Zip(hours, (cost, interval) => cost / interval * Duration.HoursPerYear).Sum();
 
     internal TestSchedule WithUnavailabilityUnknown() => new(Hours, CostPerYear, Probability.One);
 }

@@ -20,7 +20,10 @@ internal static class ConfidentSearch
         Math.Min(confidence.Value, confidence.ComplementValue) * samples >= FewestBeyond || cautions.HasFlag(Cautions.NothingUncertain)
             ? confidence.Value
             : throw Guard.OutOfRange(
-                nameof(confidence), confidence, Guard.Invariant($"such as to leave {FewestBeyond} of the {samples:N0} samples on each side"), "Set more Samples.");
+                nameof(confidence),
+                confidence,
+                Guard.Invariant($"such as to leave {FewestBeyond} of the {samples:N0} samples on each side"),
+                "Set more Samples.");
 }
 
 /// <summary>Chooses intervals whose figure meets a target in a given share of the samples.</summary>

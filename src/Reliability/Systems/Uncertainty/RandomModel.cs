@@ -44,7 +44,8 @@ internal static class RandomModel
             };
         }
 
-        return new([.. randomLives.SelectMany(life => life?.Sources ?? []).Concat(causes.SelectMany(cause => cause.RandomFactors?.Sources ?? [])).Distinct()], In);
+        return new(
+            [.. randomLives.SelectMany(life => life?.Sources ?? []).Concat(causes.SelectMany(cause => cause.RandomFactors?.Sources ?? [])).Distinct()], In);
     }
 
     /// <summary>Why a component cannot take an uncertain rate, or null.</summary>

@@ -75,7 +75,8 @@ internal sealed class SampledFigures
             double[] sums = [.. Enumerable.Range(0, bins).Select(bin => sumsBySet.Sum(set => set[bin]))];
             double[] eachLeftOut =
             [
-                .. sumsBySet.Select((set, number) => Explained([.. sums.Zip(set, (all, own) => all - own)], squaresBySet.Sum() - squaresBySet[number], Count - inSet)),
+                .. sumsBySet.Select(
+                    (set, number) => Explained([.. sums.Zip(set, (all, own) => all - own)], squaresBySet.Sum() - squaresBySet[number], Count - inSet)),
             ];
             double error = ErrorsInMargin * eachLeftOut.PopulationStandardDeviation() * Math.Sqrt(SampleSet.Sets - 1);
             return new(Explained(sums, squaresBySet.Sum(), Count), error);

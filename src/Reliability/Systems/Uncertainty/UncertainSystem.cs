@@ -62,7 +62,8 @@ public sealed class UncertainSystem
     {
         SampleSet samples = SamplesOver(missionTime, cancellationToken);
         double Average(DrawnModel drawn) => Solvable(drawn).AverageUnavailability(missionTime, cancellationToken).Value;
-        return new(samples, samples.Figures(random, batch => Array.ConvertAll(batch, Average), cancellationToken), model.CautionsFor(missionTime) | OwnCautions);
+        return new(
+            samples, samples.Figures(random, batch => Array.ConvertAll(batch, Average), cancellationToken), model.CautionsFor(missionTime) | OwnCautions);
     }
 
     /// <summary>The longest interval at which the average availability meets a target with some confidence.</summary>
@@ -73,7 +74,11 @@ public sealed class UncertainSystem
     /// <param name="cancellationToken">Stops the work.</param>
     /// <returns>Its unavailability is the percentile at that confidence.</returns>
     public IntervalChoice LongestInterval(
-        IEnumerable<Component> components, Probability availability, Duration missionTime, Probability confidence, CancellationToken cancellationToken = default)
+        IEnumerable<Component> components,
+        Probability availability,
+        Duration missionTime,
+        Probability confidence,
+        CancellationToken cancellationToken = default)
     {
         Component[] chosen = Guard.NotEmpty(components);
         TestedSet[] tested = [new(model.Leaves, chosen, name: nameof(components))];

@@ -39,7 +39,8 @@ internal sealed class PlantTests
         Costs = [.. tests.Zip(Options, (test, options) => Array.ConvertAll(options, option => test.Cost / option.Hours * Duration.HoursPerYear))];
         if (!double.IsFinite(1e6 * Costs.Sum(own => own[0])))
         {
-            throw new ArgumentException("The yearly costs of the tests are too large to add up. Use a larger unit of cost, or longer intervals.", nameof(tests));
+            throw new ArgumentException(
+                "The yearly costs of the tests are too large to add up. Use a larger unit of cost, or longer intervals.", nameof(tests));
         }
     }
 
@@ -89,7 +90,8 @@ internal sealed class PlantTests
         var turns = new Turns<object>();
         foreach (PlantTarget target in targets)
         {
-            turns.AddVote(Array.ConvertAll(target.Bypasses, layer => Array.ConvertAll(layer, bypass => (TestOf(bypass.Subject) ?? bypass.Subject, bypass.Hours))));
+            turns.AddVote(
+                Array.ConvertAll(target.Bypasses, layer => Array.ConvertAll(layer, bypass => (TestOf(bypass.Subject) ?? bypass.Subject, bypass.Hours))));
         }
 
         return turns.Leads(thing => thing is int test && IsMovable(test));
@@ -98,7 +100,8 @@ internal sealed class PlantTests
     private Timing[] OptionsOf(int test, double[] hours, double lead)
     {
         Timing[] others = IsMovable(test) ? [.. OtherDatesOf(test)] : [];
-        IEnumerable<Timing> At(double interval) => others.Where(_ => interval <= LongestMoved).Prepend(default).Select(dates => dates with { Hours = interval, Shift = lead });
+        IEnumerable<Timing> At(double interval) =>
+            others.Where(_ => interval <= LongestMoved).Prepend(default).Select(dates => dates with { Hours = interval, Shift = lead });
         return [.. hours.SelectMany(At)];
     }
 

@@ -33,10 +33,12 @@ internal static class TestCoverage
         foreach (PlantTarget target in targets)
         {
             ILookup<bool, object> byBeingTested = target.Subjects.OfType<ILookalike>().ToLookup(testOf.ContainsKey, subject => subject.Likeness);
-            if (target.Subjects.OfType<ILookalike>().FirstOrDefault(subject => tested.Contains(subject.Likeness) && !byBeingTested[true].Contains(subject.Likeness)) is { } copy)
+            bool IsCopy(ILookalike subject) => tested.Contains(subject.Likeness) && !byBeingTested[true].Contains(subject.Likeness);
+            if (target.Subjects.OfType<ILookalike>().FirstOrDefault(IsCopy) is { } copy)
             {
                 throw new ArgumentException(
-                    $"'{copy}' of '{target.Name}' is a copy of a group that is tested. If it is the same device, use the same object. If not, give it another Name.", nameof(targets));
+                    $"'{copy}' of '{target.Name}' is a copy of a group that is tested. "
+                        + "If it is the same device, use the same object. If not, give it another Name.", nameof(targets));
             }
         }
 

@@ -42,7 +42,8 @@ internal sealed class VoteLayout
     /// <summary>Null for one that is in no vote.</summary>
     public (int Channel, int Channels)? PlaceOf(Component component) => places.TryGetValue(component, out (int, int) place) ? place : null;
 
-    public ComponentLife LifeOf(Component component, Timing timing) => component.Life.WithTests(test => test.IsAdjustable ? Dated(test, component, timing) : test);
+    public ComponentLife LifeOf(Component component, Timing timing) =>
+        component.Life.WithTests(test => test.IsAdjustable ? Dated(test, component, timing) : test);
 
     private Inspection Dated(Inspection given, Component component, Timing timing)
     {
@@ -73,11 +74,14 @@ internal sealed class VoteLayout
 
     private void Place(Component[][] branches)
     {
-        foreach ((int channel, Component component) in branches.Index().SelectMany(branch => branch.Item.Where(IsMovable), (branch, component) => (branch.Index, component)))
+        IEnumerable<(int, Component)> members = branches.SelectMany((branch, channel) => branch.Where(IsMovable).Select(component => (channel, component)));
+        foreach ((int channel, Component component) in members)
         {
             places.TryAdd(component, (channel, Math.Max(2, branches.Length)));
         }
 
-        turns.AddVote(Array.ConvertAll(branches, branch => branch.Select(component => (component, Hours: TestHoursOf(component.Life))).Where(test => test.Hours > 0).ToArray()));
+        turns.AddVote(
+            Array.ConvertAll(
+                branches, branch => branch.Select(component => (component, Hours: TestHoursOf(component.Life))).Where(test => test.Hours > 0).ToArray()));
     }
 }

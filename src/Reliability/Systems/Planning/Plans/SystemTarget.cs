@@ -26,7 +26,8 @@ public sealed class SystemTarget : PlantTarget
             return TestedComponents.Of(test, Array.ConvertAll(leaves, leaf => model.Leaves.Components[leaf]), plant);
         }
 
-        IEnumerable<TestedComponents> tested = model.Leaves.Components.GroupBy(plant.TestOf).Where(test => test.Key is not null).Select(test => Tested(test.Key!.Value, test));
+        IEnumerable<TestedComponents> tested =
+            model.Leaves.Components.GroupBy(plant.TestOf).Where(test => test.Key is not null).Select(test => Tested(test.Key!.Value, test));
         return new DiagramTarget(model, tested, MissionTime, plant, () => model.AverageUnavailability(MissionTime, cancellation), cancellation);
     }
 }

@@ -97,9 +97,12 @@ internal sealed class Cluster(Party[] parties, SharedTest[] shared, Cancellation
         {
             // An owner that would lose more than the others could gain need not find out how much more.
             double now = owner.Party.Solution.Cost, mostLoss = (0.2 * Math.Abs(test.CostOf(candidates[0]))) + (0.01 * Math.Abs(now));
-            double LossAt(int candidate) => owner.LimitedTo(option => option == candidate, now + mostLoss).Solution is var solution && double.IsFinite(solution.Bound)
-                ? Math.Min(solution.Cost - now, mostLoss)
-                : double.PositiveInfinity;
+            double LossAt(int candidate)
+            {
+                Solution solution = owner.LimitedTo(option => option == candidate, now + mostLoss).Solution;
+                return double.IsFinite(solution.Bound) ? Math.Min(solution.Cost - now, mostLoss) : double.PositiveInfinity;
+            }
+
             return Array.ConvertAll(candidates, candidate => double.IsFinite(now) ? LossAt(candidate) : 0);
         }
 
@@ -110,8 +113,9 @@ internal sealed class Cluster(Party[] parties, SharedTest[] shared, Cancellation
     /// <summary>Closes all options but the one that costs its owners least together, or else that the most of them can take.</summary>
     private static void Settle(SharedTest test)
     {
-        static (int Left, double Cost) Worth(Party.Position[] positions) =>
-            (positions.Count(position => position.Solution.Schedule is null), positions.Select(position => position.Solution.Cost).Where(double.IsFinite).Sum());
+        static (int Left, double Cost) Worth(Party.Position[] positions) => (
+            positions.Count(position => position.Solution.Schedule is null),
+            positions.Select(position => position.Solution.Cost).Where(double.IsFinite).Sum());
         Party.Position[] BestOf(int[] options) => options.Select(only => ByOwner(test, (owner, _) => owner.LimitedTo(option => option == only))).MinBy(Worth)!;
 
         Party.Position[] best = BestOf(test.Candidates());

@@ -31,11 +31,13 @@ internal sealed class Levelling
     {
         var levelling = new Levelling(plant, targets, timings);
         int[][] byTarget = Array.ConvertAll(targets, target => target.Model.Tests);
-        int[][] byModule = [.. targets.SelectMany(target => target.Tables, (target, table) => Array.ConvertAll(table.Module.Tests, test => target.Model.Tests[test]))];
+        int[][] byModule =
+            [.. targets.SelectMany(target => target.Tables, (target, table) => Array.ConvertAll(table.Module.Tests, test => target.Model.Tests[test]))];
         int[][] alone = [.. timings.Select((_, test) => new[] { test })];
         foreach (int[][] sets in new[] { byTarget, byModule, alone })
         {
-            IEnumerable<int[]> joined = Linked.ByTests(sets, set => set).Select(linked => linked.SelectMany(set => set).Distinct().Where(levelling.CanMove).ToArray());
+            IEnumerable<int[]> joined =
+                Linked.ByTests(sets, set => set).Select(linked => linked.SelectMany(set => set).Distinct().Where(levelling.CanMove).ToArray());
             foreach (int[] set in joined.Where(set => set.Length > 0).OrderByDescending(set => set.Sum(levelling.WeightOf)).TakeWhile(_ => work.IsLeft))
             {
                 levelling.Move(set, work);
@@ -46,7 +48,8 @@ internal sealed class Levelling
     }
 
     private bool CanMove(int test) =>
-        plant.IsMovable(test) && timings[test].Hours > Month && timings[test].Hours <= plant.LongestMoved && targetsOf[test].All(target => target.Model.AllowsShifts);
+        plant.IsMovable(test) && timings[test].Hours > Month && timings[test].Hours <= plant.LongestMoved
+            && targetsOf[test].All(target => target.Model.AllowsShifts);
 
     private double WeightOf(int test) => Math.Max(plant.All[test].Cost, weightOfFreeTest);
 

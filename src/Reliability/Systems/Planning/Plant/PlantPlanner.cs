@@ -30,7 +30,8 @@ internal sealed class PlantPlanner
 
         bool wasStopped = stop.IsCancellationRequested;
         TargetOutcome[] outcomes = ByTarget(index => Outcome(targets[index], tables[index].Model, timings, now[index], search.PriceOf(tables[index])));
-        ScheduledTest[] scheduled = [.. timings.Select((timing, test) => new ScheduledTest(plant.All[test], timing.Hours, plant.IntervalNow(test), plant.FirstHours(test, timing)))];
+        ScheduledTest[] scheduled =
+            [.. timings.Select((timing, test) => new ScheduledTest(plant.All[test], timing.Hours, plant.IntervalNow(test), plant.FirstHours(test, timing)))];
         progress?.Report(1);
         return new(scheduled, outcomes, search.Bound, search.IsProven, wasStopped, CostCurve);
     }
@@ -61,7 +62,8 @@ internal sealed class PlantPlanner
     private static TargetOutcome Outcome(PlantTarget target, TargetModel model, Timing[] timings, Probability now, double price)
     {
         Timing[] own = Array.ConvertAll(model.Tests, test => timings[test]);
-        Cautions cautions = model.CautionsUnder(own) | Targets.CautionsFor(target.Allowed.Complement) | (model.IsBarred(own) ? Cautions.ChannelsOutTogether : Cautions.None);
+        Cautions cautions =
+            model.CautionsUnder(own) | Targets.CautionsFor(target.Allowed.Complement) | (model.IsBarred(own) ? Cautions.ChannelsOutTogether : Cautions.None);
         return new(target, now, model.Exact(own, Work.Unlimited), price, cautions, () => model.ModelUnder(own));
     }
 

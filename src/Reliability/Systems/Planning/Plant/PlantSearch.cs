@@ -35,7 +35,8 @@ internal sealed class PlantSearch
         TargetSearch SearchOf(TargetTables[] alike) => new(alike, new(Allowances.ForTarget(alike[0].Model, plant, targets.Length), stop));
         TargetSearch[] searches =
         [
-            .. targets.Where(target => target.Model.Tests.Length > 0).GroupBy(target => target.Model.Tests, (_, alike) => SearchOf([.. alike]), SameOptions.Comparer),
+            .. targets.Where(target => target.Model.Tests.Length > 0)
+                .GroupBy(target => target.Model.Tests, (_, alike) => SearchOf([.. alike]), SameOptions.Comparer),
         ];
         Plan(searches, shareOfEach: 1.0 / searches.Length);
         Schedule = [.. chosen.Select((option, test) => option ?? TargetSearch.LongestOfCheapest(plant.Options[test], costs[test]))];
@@ -74,7 +75,8 @@ internal sealed class PlantSearch
             .ToLookup(use => use.Test, use => use.Owner);
         double shareOfAgreeing = searches.Length > 1 ? shareOfEach / 4 : 0;
         var parties = new Party[searches.Length];
-        InParallel.Each(parties.Length, index => parties[index] = Opened(searches[index], test => owners[test].Count(), shareOfEach - shareOfAgreeing), default);
+        InParallel.Each(
+            parties.Length, index => parties[index] = Opened(searches[index], test => owners[test].Count(), shareOfEach - shareOfAgreeing), default);
 
         Party.Position[] positions = Array.ConvertAll(parties, party => party.Now);
         bool[] isOutOfReach = Array.ConvertAll(positions, position => double.IsInfinity(position.Solution.Bound));
@@ -89,7 +91,8 @@ internal sealed class PlantSearch
 
         if (Array.Exists(positions, position => position.Solution.Schedule is null))
         {
-            IEnumerable<TargetSearch?> rest = searches.Select((search, index) => positions[index].Solution.Schedule is null ? GiveUp(search, isOutOfReach[index]) : search);
+            IEnumerable<TargetSearch?> rest =
+                searches.Select((search, index) => positions[index].Solution.Schedule is null ? GiveUp(search, isOutOfReach[index]) : search);
             Plan([.. rest.OfType<TargetSearch>()], shareOfEach: 0);
         }
 
@@ -99,7 +102,8 @@ internal sealed class PlantSearch
     /// <summary>With an equal share of each shared test.</summary>
     private Party Opened(TargetSearch search, Func<int, int> ownersOf, double shareOfProgress)
     {
-        double[][] shares = Array.ConvertAll(search.Tests, test => ownersOf(test) is var owners and > 1 ? Array.ConvertAll(costs[test], cost => cost / owners) : costs[test]);
+        double[][] shares =
+            Array.ConvertAll(search.Tests, test => ownersOf(test) is var owners and > 1 ? Array.ConvertAll(costs[test], cost => cost / owners) : costs[test]);
         Work work = search.Work.Part(search.Tests.Any(test => ownersOf(test) > 1) || search.Targets.Length > 1 ? ShareOfFirstRun : 1);
         double reported = 0;
         work.Report = share =>

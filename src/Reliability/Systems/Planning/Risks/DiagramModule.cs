@@ -34,10 +34,15 @@ internal sealed class DiagramModule : IModule
             }
         }
 
-        (ComponentLife, int) PlanOf(Component component) => plans.TryGetValue(component, out (ComponentLife, int) plan) ? plan : (target.StatedLifeOf(component), Timetable.NotPlanned);
+        (ComponentLife, int) PlanOf(Component component) =>
+            plans.TryGetValue(component, out (ComponentLife, int) plan) ? plan : (target.StatedLifeOf(component), Timetable.NotPlanned);
         Model = SystemModel.Open(block, PlanOf, target.CauseFor, target.Cancellation);
         Components = Array.ConvertAll(tested, test => Array.ConvertAll(test.Components, Model.Leaves.LeafOf));
-        Untested = [.. Model.LivesRetimed().Zip(Model.Leaves.Components, (life, component) => plans.ContainsKey(component) ? life.Retimed(double.PositiveInfinity) : life)];
+        Untested =
+        [
+            .. Model.LivesRetimed().Zip(
+                Model.Leaves.Components, (life, component) => plans.ContainsKey(component) ? life.Retimed(double.PositiveInfinity) : life),
+        ];
         outages = target.Plant.ChoosesDates ? target.OutagesIn(Model.Leaves) : null;
         longestTest = Untested.Max(VoteLayout.TestHoursOf);
         isOfLowOrder = Model.IsCoherent && HighestOrder(Model.Leaves.Blocks) <= Sketcher.HighestOrder;

@@ -27,7 +27,8 @@ internal sealed class SummedTarget(SummedPart[] parts, double others, Func<doubl
     public override IModule[] Modules() =>
     [
         new Term([], new(others), (_, _) => others),
-        .. Tests.Select((test, index) => new Term([index], new(parts.Where(part => part.Test == test).Sum(part => part.Floor)), (timings, work) => Of(test, timings[0], work))),
+        .. Tests.Select((test, index) => new Term(
+            [index], new(parts.Where(part => part.Test == test).Sum(part => part.Floor)), (timings, work) => Of(test, timings[0], work))),
     ];
 
     public override Probability Exact(Timing[] timings, Work work) => Capped(others + Tests.Zip(timings, (test, timing) => Of(test, timing, work)).Sum());

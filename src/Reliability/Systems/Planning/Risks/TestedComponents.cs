@@ -39,8 +39,13 @@ internal sealed class TestedComponents(int test, Component[] components, int[] c
     public static TestedComponents OfTwins(int test, Component[] components, int[] channels, bool isMovable, Func<Timing, Component?[]> twinsAt)
     {
         static ComponentLife Dated(Component? twin, Timing timing) =>
-            twin is null ? new HiddenLife(0, new([new(0, double.PositiveInfinity, 0, 0, IsAdjustable: true)])) : Shifted(twin.Life.Retimed(timing.Hours), timing);
-        return new(test, components, channels, timing => Array.ConvertAll(twinsAt(timing), twin => Dated(twin, timing))) { Movable = isMovable ? components : [] };
+            twin is null
+                ? new HiddenLife(0, new([new(0, double.PositiveInfinity, 0, 0, IsAdjustable: true)]))
+                : Shifted(twin.Life.Retimed(timing.Hours), timing);
+        return new(test, components, channels, timing => Array.ConvertAll(twinsAt(timing), twin => Dated(twin, timing)))
+        {
+            Movable = isMovable ? components : [],
+        };
     }
 
     public ComponentLife[] LivesAt(Timing timing) => known.GetValueOrDefault(timing) ?? (known[timing] = livesAt(timing));

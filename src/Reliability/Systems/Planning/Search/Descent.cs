@@ -15,7 +15,9 @@ internal sealed class Descent(ChoiceTable table, DiagramModule module)
     private readonly Dictionary<(int Test, int Option), double> ownUnavailabilities = [];
     private readonly Dictionary<int[], double[]> caused = new(SameOptions.Comparer);
 
-    /// <summary>Looks for a choice whose cost, with its risk at a price, is less than that of any yet measured. An infinite price seeks the least risk.</summary>
+    /// <summary>
+    /// Looks for a choice whose cost, with its risk at a price, is less than that of any yet measured. An infinite price seeks the least risk.
+    /// </summary>
     public bool Improve(double price, double[][] costs, Work work)
     {
         double Value(double cost, double risk) => double.IsInfinity(cost) || double.IsInfinity(risk) ? double.PositiveInfinity
@@ -82,9 +84,11 @@ internal sealed class Descent(ChoiceTable table, DiagramModule module)
     {
         const int FewestFree = 3;
         bool Stays(int test, Entry entry) => entry.Options![0] == from[test];
-        double Promise(int test) => menu.Entries[test].Where(entry => !Stays(test, entry)).Min(entry => (double?)menu.Excess(test, entry)) ?? double.PositiveInfinity;
+        double Promise(int test) =>
+            menu.Entries[test].Where(entry => !Stays(test, entry)).Min(entry => (double?)menu.Excess(test, entry)) ?? double.PositiveInfinity;
         HashSet<int> free = [.. Enumerable.Range(0, from.Length).OrderBy(Promise).Take(Math.Max(FewestFree, (int)(shareFree * from.Length)))];
-        var held = new Menu([.. menu.Entries.Select((entries, test) => free.Contains(test) ? entries : Array.FindAll(entries, entry => Stays(test, entry)))], menu.Allowance);
+        var held = new Menu(
+            [.. menu.Entries.Select((entries, test) => free.Contains(test) ? entries : Array.FindAll(entries, entry => Stays(test, entry)))], menu.Allowance);
         return held.CanFit ? held : menu;
     }
 
@@ -98,7 +102,11 @@ internal sealed class Descent(ChoiceTable table, DiagramModule module)
             double now = OwnUnavailability(test, from[test], work);
             double Change(int option) => now > 0 ? risks[test] * ((OwnUnavailability(test, option, work) / now) - 1) : 0;
             IEnumerable<int> beside = Neighbours.OfOneKind(table.Options[test], own, from[test]);
-            return [Entry.OfOption(from[test], own[from[test]], 0), .. beside.Select(option => Entry.OfOption(option, own[option], Change(option))).Where(step => double.IsFinite(step.Risk))];
+            return
+            [
+                Entry.OfOption(from[test], own[from[test]], 0),
+                .. beside.Select(option => Entry.OfOption(option, own[option], Change(option))).Where(step => double.IsFinite(step.Risk)),
+            ];
         }
 
         return [.. Enumerable.Range(0, from.Length).Select(Of)];

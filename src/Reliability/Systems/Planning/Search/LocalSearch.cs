@@ -27,7 +27,8 @@ internal sealed class LocalSearch(TargetTables target, Incumbent best)
             (int[] Schedule, double Risk) lowest = rungs.Select(rung => (rung, Risk: target.Estimate(rung, work))).MinBy(rung => rung.Risk);
             rises = lowest.Risk > safest.Risk ? rises + 1 : 0;
             safest = lowest.Risk < safest.Risk ? lowest : safest;
-            if (Array.Exists(rungs, rung => best.Offer(rung, work) == true) || (lowest.Risk <= target.Allowed.Value && best.CostOf(rungs[0]) >= best.CostToBeat))
+            if (Array.Exists(rungs, rung => best.Offer(rung, work) == true)
+                || (lowest.Risk <= target.Allowed.Value && best.CostOf(rungs[0]) >= best.CostToBeat))
             {
                 break;
             }
@@ -104,7 +105,9 @@ internal sealed class LocalSearch(TargetTables target, Incumbent best)
             }
 
             int[] alike = Neighbours.AtSameInterval(options[test], costs[test], longest);
-            return isStaggered ? alike.FirstOrDefault(option => target.Plant.IsEvenStagger(target.Model.Tests[test], options[test][option]), alike[0]) : alike[0];
+            return isStaggered
+                ? alike.FirstOrDefault(option => target.Plant.IsEvenStagger(target.Model.Tests[test], options[test][option]), alike[0])
+                : alike[0];
         }
 
         return [.. Enumerable.Range(0, options.Length).Select(Of)];

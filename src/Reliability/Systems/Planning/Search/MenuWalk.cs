@@ -22,7 +22,11 @@ internal sealed class MenuWalk
         this.outageAllowedFor = outageAllowedFor;
         Ceiling = ceiling;
         (Entry Entry, double Excess)[][] byModule = [.. menu.Entries.Select((_, module) => Within(module, ceiling - menu.Floor))];
-        modules = [.. Enumerable.Range(0, byModule.Length).OrderByDescending(module => byModule[module] is [_, var second, ..] ? second.Excess : double.PositiveInfinity)];
+        modules =
+        [
+            .. Enumerable.Range(0, byModule.Length)
+                .OrderByDescending(module => byModule[module] is [_, var second, ..] ? second.Excess : double.PositiveInfinity),
+        ];
         candidates = Array.ConvertAll(modules, module => byModule[module]);
         leastCostFrom = SumsFrom(some => some.Min(candidate => candidate.Entry.Cost));
         leastRiskFrom = SumsFrom(some => some.Min(candidate => candidate.Entry.Risk));
@@ -89,7 +93,8 @@ internal sealed class MenuWalk
             else
             {
                 (Entry entry, double excess) = candidates[depth][next[depth]++];
-                Step here = path[depth], further = new(here.Cost + entry.Cost, here.Risk + entry.Risk, here.Excess + excess, Math.Max(here.Outage, entry.Sketch.Outage));
+                Step here = path[depth];
+                Step further = new(here.Cost + entry.Cost, here.Risk + entry.Risk, here.Excess + excess, Math.Max(here.Outage, entry.Sketch.Outage));
                 if (IsPromising(further, depth + 1))
                 {
                     pick[modules[depth]] = entry;

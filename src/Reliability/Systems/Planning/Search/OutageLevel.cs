@@ -77,7 +77,8 @@ internal readonly record struct OutageLevel(double Least, double Most)
         }
 
         // A pick under the ceiling has only so much excess to spend. The most that this can buy is a relaxed problem too.
-        Entry[] Bought(Entry[] entries, int module) => Array.ConvertAll(entries, entry => entry with { Cost = -entry.Sketch.RootMeanSquare, Risk = menu.Excess(module, entry) });
+        Entry[] Bought(Entry[] entries, int module) =>
+            Array.ConvertAll(entries, entry => entry with { Cost = -entry.Sketch.RootMeanSquare, Risk = menu.Excess(module, entry) });
         double mostRootMeanSquare = -new Menu([.. menu.Entries.Select(Bought)], ceiling - menu.Floor).Floor;
         double allowance = target.MostRisk - Least + (mostRootMeanSquare * mostRootMeanSquare / 2);
         return allowance < menu.Allowance ? new(menu.Entries, allowance) : menu;

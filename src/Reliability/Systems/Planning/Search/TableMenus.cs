@@ -23,7 +23,8 @@ internal sealed class TableMenus(TargetTables target, double[][] costs)
         table.CheapestUnmeasured(costs, 1, work).Select(cheapest => (cheapest.Cost, table.Module.Floor));
 
     /// <summary>By module: its open choices that could be in a schedule, and then its stand-ins.</summary>
-    public Entry[][] Entries(Func<Sketch, double> riskOf, Func<ChoiceTable, IEnumerable<(double Cost, Sketch Risk)>> standInsOf, Work work, bool isProof = false)
+    public Entry[][] Entries(
+        Func<Sketch, double> riskOf, Func<ChoiceTable, IEnumerable<(double Cost, Sketch Risk)>> standInsOf, Work work, bool isProof = false)
     {
         Entry[] Of(ChoiceTable table)
         {

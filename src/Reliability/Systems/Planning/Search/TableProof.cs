@@ -2,14 +2,18 @@ using Reliability.Systems.Analysis;
 
 namespace Reliability.Systems.Planning;
 
-/// <summary>Puts a floor under the cost of a target's schedules, by walking the picks of one choice for each module. Better ones are offered on the way.</summary>
+/// <summary>
+/// Puts a floor under the cost of a target's schedules, by walking the picks of one choice for each module. Better ones are offered on the way.
+/// </summary>
 internal sealed class TableProof(TargetTables target, Incumbent best, TableMenus menus)
 {
     private const int WorkOfTightening = 60;
     private const double Widening = 3;
 
     /// <summary>A floor under the cost of every schedule in a level that meets the target. It reaches the best's cost if there is work enough.</summary>
-    /// <remarks>Picks are walked within a window above the relaxed floor. Each window that holds no schedule raises the floor. No module may be a tangle.</remarks>
+    /// <remarks>
+    /// Picks are walked within a window above the relaxed floor. Each window that holds no schedule raises the floor. No module may be a tangle.
+    /// </remarks>
     public double Prove(OutageLevel level, Work work)
     {
         double floor = double.NegativeInfinity, window = 0;
@@ -121,7 +125,8 @@ internal sealed class TableProof(TargetTables target, Incumbent best, TableMenus
     private (OutageLevel Level, double Floor)[] Levels(Work work) =>
         [.. OutageLevel.Covering(target).Select(level => (level, Floor: FloorOf(Relaxed(level, work)))).OrderBy(level => level.Floor)];
 
-    private Menu Relaxed(OutageLevel level, Work work) => Relaxed(level, work, best.CostToBeat, tightenings: target.HasManyModules && !target.Model.IsSum ? 2 : 0);
+    private Menu Relaxed(OutageLevel level, Work work) =>
+        Relaxed(level, work, best.CostToBeat, tightenings: target.HasManyModules && !target.Model.IsSum ? 2 : 0);
 
     private Menu Relaxed(OutageLevel level, Work work, double ceiling, int tightenings)
     {

@@ -75,7 +75,7 @@ internal sealed class TangentBound
     }
 
     private static Entry[] Entries(double[] costs, double[] terms) =>
-        [.. Enumerable.Range(0, costs.Length).Where(option => double.IsFinite(costs[option])).Select(option => Entry.OfOption(option, costs[option], terms[option]))];
+        [.. costs.Select((cost, option) => Entry.OfOption(option, cost, terms[option])).Where(entry => double.IsFinite(entry.Cost))];
 
     /// <summary>Each further tangent is taken where those before it are weakest, and blended with them.</summary>
     private Menu Blended(Tangent tangent, Func<Tangent, Menu> menuOf, Work work)

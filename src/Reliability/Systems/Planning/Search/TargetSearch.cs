@@ -122,7 +122,8 @@ internal sealed class TargetSearch(TargetTables[] targets, Work allowance)
         if (HasGap(Tightest.Tables.Length > MostModulesAlwaysProven ? CloseGap : 0))
         {
             local.Polish(work.Part(0.25).Part(MostWorkOfPolish));
-            floor = Math.Max(floor, Tightest.HasTangle ? GridSearch.Floor(Tightest, best, local, work) : proof.ProveByLevel(work.Part(0.5).Part(MostWorkOfProof)));
+            floor =
+                Math.Max(floor, Tightest.HasTangle ? GridSearch.Floor(Tightest, best, local, work) : proof.ProveByLevel(work.Part(0.5).Part(MostWorkOfProof)));
         }
 
         return floor;
