@@ -120,6 +120,20 @@ public class SheetPlanTests : VerifyTest
     }
 
     [Fact]
+    public void A_function_that_cannot_be_planned_keeps_its_verdict_and_stops_no_other()
+    {
+        Result plan = Verify($"{Head}\nA,P,P-1,,500,,1 year,1e305,100\nB,P,P-2,,500,,1 year,100,100");
+
+        (plan.Code, Tests(plan).Length, Years(plan, "P-2"), (string)FunctionsOf(plan)[0]["status"]).Should().Be((0, 1, 4, "meets"));
+        Texts(plan.Root["schedule"]["cautions"]).Should().ContainMatch("The plan leaves out A*");
+    }
+
+    [Fact]
+    public void A_sheet_that_is_too_large_to_plan_is_refused() =>
+        Verify(Head + string.Concat(Enumerable.Range(0, 20_001).Select(number => $"\nF{number},P,,,500,,1 year,100,100")))
+            .Errors.Should().Contain("at most 20,000 functions");
+
+    [Fact]
     public void A_part_that_is_never_tested_gets_an_interval_only_if_it_has_a_cost()
     {
         Result plan = Verify($"{Head}\nA,P,P-1,,500,,never,100,100\nA,Q,Q-1,,5,,never,,", "--mission", "20 years", "--start", "2027-01-01");

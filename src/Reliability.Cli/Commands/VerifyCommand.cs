@@ -67,6 +67,7 @@ internal sealed class VerifyCommand : Command
         }
 
         List<FunctionRows> linked = SheetPlanning.LinkedTo(functions, all);
+        SheetPlanning.RefuseIfTooMany(linked, settings.Schedule);
         FunctionResult[] results = [];
         await terminal.TrackAsync("Verifying", linked.Count, tick => Task.FromResult(results = Verification.Verify(linked, settings, tick, cancellation)));
         Schedule? schedule = terminal.WithStatus(say => SheetPlanning.Plan(results, settings.Schedule, say, cancellation));

@@ -3,6 +3,9 @@ namespace Reliability.Cli;
 /// <summary>Decides what of a sheet is planned together, and keeps a function that cannot be planned from stopping the rest.</summary>
 internal static class SheetPlanning
 {
+    // Each takes over 100 kB while it is planned.
+    private const int MostFunctions = 20_000;
+
     /// <summary>The wanted functions, and all that a tag or a hazard ties to them, since a plan for one must suit the others.</summary>
     public static List<FunctionRows> LinkedTo(List<FunctionRows> wanted, List<FunctionRows> all)
     {
@@ -13,6 +16,16 @@ internal static class SheetPlanning
 
         HashSet<FunctionRows> linked = [.. Links.Sets(all, KeysOf).Where(set => set.Intersect(wanted).Any()).SelectMany(set => set)];
         return all.FindAll(linked.Contains);
+    }
+
+    public static void RefuseIfTooMany(List<FunctionRows> functions, ScheduleSettings settings)
+    {
+        static bool AsksForPlan(RowReader row) => row.HasEither(Fields.TestCost, VerifyFields.Hazard);
+        if (functions.Count > MostFunctions && (settings.AsksForDates || functions.Exists(function => function.Rows.Exists(AsksForPlan))))
+        {
+            throw new RefusalException($"One plan holds at most {MostFunctions:N0} functions. "
+                + "Split the sheet; or for the verdicts alone, pass --ignore-column for its costs and hazards.");
+        }
     }
 
     /// <summary>Null if there is nothing to plan, or nothing that can be.</summary>
