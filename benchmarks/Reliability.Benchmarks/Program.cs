@@ -47,5 +47,6 @@ switch (args)
         return;
 }
 
-Job job = Job.Default.WithWarmupCount(5).WithIterationCount(10).WithIterationTime(TimeInterval.FromMilliseconds(200)).AsDefault();
+// The JIT takes some seconds to finish optimising the larger benchmarks.
+Job job = Job.Default.WithWarmupCount(25).WithIterationCount(10).WithIterationTime(TimeInterval.FromMilliseconds(200)).AsDefault();
 BenchmarkSwitcher.FromAssembly(typeof(AraliaComparison).Assembly).Run(args, DefaultConfig.Instance.AddJob(job).AddDiagnoser(MemoryDiagnoser.Default));
