@@ -167,7 +167,17 @@ public class SheetPlanTests : VerifyTest
         Result plan = Verify(Sheet("1.2e-3"), "--fail-on-missed-target");
 
         (plan.Code, Years(plan, "XV-1"), (bool)Hazard(plan)["meetsTarget"]).Should().Be((3, 0.5, true));
+        Texts(FunctionsOf(plan)[1]["cautions"]).Should().ContainMatch("*the layers of H1 together miss its target*");
         Years(Verify(Sheet("")), "XV-1").Should().Be(10);
+    }
+
+    [Fact]
+    public void A_part_whose_tag_is_given_in_only_one_layer_is_no_backup_for_itself()
+    {
+        Result plan = Verify("Function,Part,Tag,PFDavg,Hazard\nA,Logic,PLC-1,1e-4,H\nB,Logic,,1e-4,H");
+
+        ((double)Hazard(plan)["now"]).Should().BeGreaterThanOrEqualTo(1e-4);
+        Texts(Hazard(plan)["cautions"]).Should().ContainMatch("*give each a Tag*");
     }
 
     [Fact]

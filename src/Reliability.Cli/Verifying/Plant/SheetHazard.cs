@@ -32,7 +32,7 @@ internal sealed class SheetHazard
 
     public FunctionResult[] Layers => layers;
 
-    public List<string> Cautions { get; } = [];
+    private List<string> Cautions { get; } = [];
 
     /// <summary>Those that have a target, or more than one layer.</summary>
     public static SheetHazard[] Of(IEnumerable<FunctionResult> functions) =>
@@ -48,7 +48,7 @@ internal sealed class SheetHazard
     public HazardTarget ToTarget(Func<FunctionResult, PlantPart[]> partsOf)
     {
         Dictionary<PlantPart, SafetyPart[]> standIns = [];
-        foreach (PlantPart[] linked in Links.Sets<PlantPart>([.. layers.SelectMany(partsOf)], KeysOf))
+        foreach (PlantPart[] linked in Linked([.. layers.SelectMany(partsOf)]))
         {
             bool isShared = linked.DistinctBy(part => part.Function).Count() > 1;
             SafetyPart[] different = [.. Different(linked).Select(part => part.Exact)];
@@ -69,20 +69,40 @@ internal sealed class SheetHazard
         return new(Name, layers.Select(LayerOf), Limit ?? Probability.One, layers.Max(function => function.Verdict!.Function.Mission));
     }
 
-    /// <summary>People multiply the figures of layers, which is optimistic if they share a device or a test date.</summary>
-    public string? CautionOnProduct(ScheduleTarget outcome)
+    /// <summary>Cautions each layer whose own verdict would give false comfort.</summary>
+    /// <remarks>People multiply the figures of layers, which is optimistic if they share a device or a test date.</remarks>
+    public void Judge(ScheduleTarget outcome)
     {
         double product = layers.Aggregate(1.0, (all, function) => all * (function.Requirement.Limit ?? 1));
-        return Limit is null && Math.Max(outcome.Now, outcome.Planned) > product
-            ? $"Its layers' targets multiply to {Words.PowerOfTen(product)}, but together they give less protection than that. "
-                + $"Give a '{VerifyFields.HazardPfd.Name}' to plan for it."
-            : null;
+        string? warning = null;
+        if (Limit is null && Math.Max(outcome.Now, outcome.Planned) > product)
+        {
+            warning = $"The targets of the layers of {Name} multiply to {Words.PowerOfTen(product)}, but together they give less protection than that. "
+                + $"Give a '{VerifyFields.HazardPfd.Name}' to plan for it.";
+        }
+        else if (outcome.IsMissedNow)
+        {
+            warning = $"As they are tested now, the layers of {Name} together miss its target, with a PFDavg of {Words.PowerOfTen(outcome.Now)}.";
+        }
+
+        outcome.Cautions.AddRange(Cautions);
+        if (warning is not null)
+        {
+            outcome.Cautions.AddRange(Limit is null ? [warning] : []);
+            foreach (FunctionResult layer in layers)
+            {
+                layer.Remarks.Cautions.Add(warning);
+            }
+        }
     }
 
-    // With no tags to tell them apart, parts that are alike in name and in every figure may well be one device.
-    private static IEnumerable<object> KeysOf(PlantPart part) => part.Tags.Length > 0 ? part.Tags : [Likeness(part, part.Sheet.Name.ToUpperInvariant())];
-
-    private static SafetyPart Likeness(PlantPart part, string name) => part.Exact with { Name = name };
+    /// <summary>A tag links parts. So does being alike in name and in every figure, if one of them has no tag to tell it apart.</summary>
+    private static List<PlantPart[]> Linked(PlantPart[] parts)
+    {
+        static SafetyPart Likeness(PlantPart part) => part.Exact with { Name = part.Sheet.Name.ToUpperInvariant() };
+        HashSet<SafetyPart> untagged = [.. parts.Where(part => part.Tags.Length == 0).Select(Likeness)];
+        return Links.Sets(parts, part => untagged.Contains(Likeness(part)) ? [.. part.Tags, Likeness(part)] : part.Tags);
+    }
 
     /// <summary>Leaves out each part that another function has already described. Groups with no tags have their own tests, so all are kept.</summary>
     private static List<PlantPart> Different(PlantPart[] linked)
@@ -94,7 +114,17 @@ internal sealed class SheetHazard
         foreach (IGrouping<FunctionResult, PlantPart> own in linked.GroupBy(part => part.Function))
         {
             List<PlantPart> unmatched = [.. kept];
-            kept.AddRange([.. own.Where(part => unmatched.Find(known => AreOne(known, part)) is not { } twin || !unmatched.Remove(twin))]);
+            foreach (PlantPart part in own)
+            {
+                if (unmatched.Find(known => AreOne(known, part)) is { } twin)
+                {
+                    unmatched.Remove(twin);
+                }
+                else
+                {
+                    kept.Add(part);
+                }
+            }
         }
 
         return kept;
@@ -118,10 +148,12 @@ internal sealed class SheetHazard
     private static string? CautionOn(PlantPart[] linked, int different)
     {
         string names = ScheduleWords.Names([.. linked.Select(part => part.Name)]);
-        return linked[0].Tags.Length == 0
-            ? $"{names}: these are alike, and are taken to fail the layers together. If they are different devices, give each a Tag."
-            : linked.CountBy(part => part.Function).Any(own => own.Value < different)
-                ? $"{names}: these share a tag but are not the same, so the failure of any is taken to fail all those layers."
-                : null;
+        if (Array.Exists(linked, part => part.Tags.Length == 0))
+        {
+            return $"{names}: these are alike, and are taken to fail the layers together. If they are different devices, give each a Tag.";
+        }
+
+        bool isAnyLayerGivenMore = linked.CountBy(part => part.Function).Any(own => own.Value < different);
+        return isAnyLayerGivenMore ? $"{names}: these share a tag but are not the same, so the failure of any is taken to fail all those layers." : null;
     }
 }

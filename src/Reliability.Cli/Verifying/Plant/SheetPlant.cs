@@ -70,7 +70,7 @@ internal sealed class SheetPlant
     private static ScheduleTarget OutcomeOf(SheetHazard hazard, TargetOutcome together)
     {
         var outcome = new ScheduleTarget(hazard.Name, TargetKind.Hazard, [together], HasLimit: hazard.Limit is not null);
-        outcome.Cautions.AddRange([.. hazard.Cautions, .. hazard.CautionOnProduct(outcome) is { } caution ? new[] { caution } : []]);
+        hazard.Judge(outcome);
         return outcome;
     }
 
