@@ -35,41 +35,42 @@ internal sealed record Sketch(double Calm, double RootMeanSquare = 0, double Pea
             return some.Length == 0 ? default : (some.Max(sketch => sketch.Outage), some.Sum(sketch => sketch.Outage));
         }
 
-        double share = LengthOfUnion(Array.ConvertAll(some, sketch => sketch.Outages!));
+        // Modules mostly share their dates, so the union stays short however many are merged into it.
+        double[] union = some.Select(sketch => sketch.Outages!).Aggregate(Union);
+        double share = 0;
+        for (int start = 0; start < union.Length; start += 2)
+        {
+            share += union[start + 1] - union[start];
+        }
+
         return (share, share);
     }
 
-    /// <summary>Takes the spells of all the lists in the order of their starts, and counts what each adds to those before.</summary>
+    /// <summary>Takes the spells of both lists in the order of their starts, and joins those that overlap.</summary>
     [MethodImpl(Jit.HotLoop)]
-    private static double LengthOfUnion(double[][] lists)
+    private static double[] Union(double[] one, double[] other)
     {
-        int[] next = new int[lists.Length];
-        double length = 0, covered = double.NegativeInfinity;
-        while (true)
+        double[] union = new double[one.Length + other.Length];
+        int inOne = 0, inOther = 0, filled = 0;
+        while (inOne < one.Length || inOther < other.Length)
         {
-            int earliest = -1;
-            double start = double.PositiveInfinity;
-            for (int list = 0; list < lists.Length; list++)
+            bool isOneNext = inOther == other.Length || (inOne < one.Length && one[inOne] <= other[inOther]);
+            double start = isOneNext ? one[inOne] : other[inOther];
+            double end = isOneNext ? one[inOne + 1] : other[inOther + 1];
+            inOne += isOneNext ? 2 : 0;
+            inOther += isOneNext ? 0 : 2;
+            if (filled > 0 && start <= union[filled - 1])
             {
-                if (next[list] < lists[list].Length && lists[list][next[list]] < start)
-                {
-                    earliest = list;
-                    start = lists[list][next[list]];
-                }
+                union[filled - 1] = Math.Max(union[filled - 1], end);
             }
-
-            if (earliest < 0)
+            else
             {
-                return length;
-            }
-
-            double end = lists[earliest][next[earliest] + 1];
-            next[earliest] += 2;
-            if (end > covered)
-            {
-                length += end - Math.Max(start, covered);
-                covered = end;
+                union[filled] = start;
+                union[filled + 1] = end;
+                filled += 2;
             }
         }
+
+        return union[..filled];
     }
 }
