@@ -103,7 +103,8 @@ internal sealed class FunctionResult
         SheetPart?[] read = [.. Source.Parts().Select(part => SheetPart.Read(part, Requirement.Mode, mission, confidence, Remarks))];
         SheetPart[] parts = [.. read.OfType<SheetPart>()];
         Source.Problems.AddRange(read.Length == 0 ? [$"Row {RowNumber}: the function has no parts."] : []);
-        CheckCurrency();
+        Currency = Cli.Currency.OneFor(
+            Source.Rows.Given(Fields.TestCost, row => row.Money(Fields.TestCost)).Select(cost => (cost.Row, cost.Value.Currency)), Fields.TestCost);
         if (Source.Problems.Count > 0 || Source.Rows.Exists(row => row.Problems.Count > 0))
         {
             return null;
@@ -118,19 +119,6 @@ internal sealed class FunctionResult
 
         NoteWhatIsUnsaid(parts, hasMission: mission is not null);
         return new(parts, Requirement.Mode, mission ?? WholeCycles(groups), cancellation);
-    }
-
-    private void CheckCurrency()
-    {
-        foreach ((RowReader row, (_, string currency)) in Source.Rows.Given(Fields.TestCost, row => row.Money(Fields.TestCost)))
-        {
-            if (!Cli.Currency.MayBeSame(Currency, currency))
-            {
-                row.Reject(Fields.TestCost, $"this cost is in {currency} and another is in {Currency}. Use one currency.");
-            }
-
-            Currency = Currency.Length > 0 ? Currency : currency;
-        }
     }
 
     private void NoteWhatIsUnsaid(SheetPart[] parts, bool hasMission)

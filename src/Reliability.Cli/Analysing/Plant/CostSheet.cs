@@ -15,7 +15,7 @@ internal sealed class CostSheet
             : throw new RefusalException($"The sheet of test costs has more than {MostRows:N0} rows, which is the limit.");
         CostRow[] read = [.. rows.Select(row => CostRow.Read(row, model)).OfType<CostRow>()];
         Tests = [.. read.GroupBy(row => row.TestName, StringComparer.OrdinalIgnoreCase).Select(same => new TreeTest([.. same]))];
-        Currency = OneCurrency(read);
+        Currency = Cli.Currency.OneFor(read.Select(row => (row.Row, row.Cost?.Currency ?? "")), CostFields.Cost);
         RejectRepeats(read);
         foreach (TreeTest test in Tests)
         {
@@ -34,23 +34,6 @@ internal sealed class CostSheet
     public TreeTest[] Tests { get; }
 
     public string Currency { get; }
-
-    private static string OneCurrency(CostRow[] rows)
-    {
-        string known = "";
-        foreach (CostRow row in rows)
-        {
-            string own = row.Cost?.Currency ?? "";
-            if (!Cli.Currency.MayBeSame(known, own))
-            {
-                row.Row.Reject(CostFields.Cost, $"this cost is in {own} and another is in {known}. Use one currency.");
-            }
-
-            known = known.Length > 0 ? known : own;
-        }
-
-        return known;
-    }
 
     private static void RejectRepeats(CostRow[] rows)
     {

@@ -27,6 +27,23 @@ internal static partial class Currency
 
     public static bool MayBeSame(string left, string right) => left.Length == 0 || right.Length == 0 || Is(left, right) || Is(right, left);
 
+    /// <summary>The first currency that some rows state; empty if none does. A row with another is rejected.</summary>
+    public static string OneFor(IEnumerable<(RowReader Row, string Currency)> costs, Field field)
+    {
+        string known = "";
+        foreach ((RowReader row, string own) in costs)
+        {
+            if (!MayBeSame(known, own))
+            {
+                row.Reject(field, $"this cost is in {own} and another is in {known}. Use one currency.");
+            }
+
+            known = known.Length > 0 ? known : own;
+        }
+
+        return known;
+    }
+
     private static bool Is(string code, string other) => code.Equals(other, StringComparison.OrdinalIgnoreCase) || Signs.GetValueOrDefault(code) == other;
 
     [GeneratedRegex(@"^(?:\p{Sc}|[ACR]\$|kr|zł|Kč|CHF|PLN|CZK|HUF|BRL|MXN|ZAR|KRW|AED|SAR|QAR|MYR|IDR|THB|TRY|HKD)$")]
