@@ -30,7 +30,8 @@ internal sealed class TreePlant
         PlantTarget[] targets = Array.ConvertAll(tops, TargetOf);
         ILookup<string, string> gatesOf =
             tops.SelectMany(top => top.Importances, (top, leaf) => (Gate: top.Gate.Name, leaf.Name)).ToLookup(use => use.Name, use => use.Gate);
-        TreeTest[] tests = [.. costs.Tests.Select(test => Without(test, row => !gatesOf.Contains(row.Component.Name))).OfType<TreeTest>()];
+        TreeTest WithoutIdleEvents(TreeTest test) => test with { Rows = Array.FindAll(test.Rows, row => gatesOf.Contains(row.Component.Name)) };
+        TreeTest[] tests = [.. costs.Tests.Select(WithoutIdleEvents).Where(test => test.Rows.Length > 0)];
         if (tests.Length == 0)
         {
             throw new RefusalException($"No event in {costs.Input.File.Name} bears on the gates that are analysed.");
@@ -44,11 +45,6 @@ internal sealed class TreePlant
         schedule.Cautions.AddRange(CautionsOn(tests, found.Plan));
         return schedule;
     }
-
-    /// <summary>Null if no event is left. The whole test is still paid for.</summary>
-    private static TreeTest? Without(TreeTest test, Predicate<CostRow> isIdle) => Array.FindAll(test.Rows, row => !isIdle(row)) is [var first, .. var rest]
-        ? new([first with { Cost = (test.Cost, ""), Rules = test.Rules }, .. rest.Select(row => row with { Cost = null })])
-        : null;
 
     private SystemTarget TargetOf(TopEvent top) => top is { System: { } system, Exact: { } exact, Importances.Count: > 0 }
         ? new(top.Gate.Name, system, limits.Of(top.Gate.Name, exact.Average).Complement, mission)

@@ -35,13 +35,14 @@ internal sealed record CostRow(RowReader Row, Component Component, (double Amoun
 }
 
 /// <summary>The basic events that are tested at one interval. Their costs add.</summary>
+/// <remarks>A copy with fewer rows keeps the name, the cost and the rules of the whole test.</remarks>
 internal sealed record TreeTest(CostRow[] Rows)
 {
-    public string Name => Rows[0].TestName;
+    public string Name { get; } = Rows[0].TestName;
 
-    public double Cost => Rows.Sum(row => row.Cost?.Amount ?? 0);
+    public double Cost { get; } = Rows.Sum(row => row.Cost?.Amount ?? 0);
 
-    public TestRules Rules => TestRules.OfAll([.. Rows.Select(row => row.Rules)]);
+    public TestRules Rules { get; } = TestRules.OfAll([.. Rows.Select(row => row.Rules)]);
 
     /// <summary>None is longer than the mission, which would be a promise about years that were not assessed.</summary>
     public Duration[] IntervalsIn(TestCalendar calendar, Duration mission) =>
