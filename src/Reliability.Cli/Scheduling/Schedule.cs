@@ -69,8 +69,6 @@ internal sealed class Schedule(SearchResult search, ScheduleEntry[] tests, Sched
 
     public ScheduleTarget[] Targets => targets;
 
-    public ScheduleSettings Settings => settings;
-
     /// <summary>Null without a start date.</summary>
     public DatedCalendar? Calendar { get; } = settings.Start is { } start ? new(tests, start, settings.Until) : null;
 

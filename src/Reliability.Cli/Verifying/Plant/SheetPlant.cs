@@ -51,7 +51,7 @@ internal sealed class SheetPlant
         HashSet<FunctionResult> stuck = [.. tests.Where(test => test.IsStuck).SelectMany(test => test.Parts, (_, part) => part.Function)];
         foreach ((FunctionResult function, ScheduleTarget outcome) in functions.Zip(ofFunctions))
         {
-            Tell(function, outcome, Array.ConvertAll(partsOf[function], partPlans.GetValueOrDefault), plan.IsProvenOptimal, stuck.Contains(function));
+            GivePlanTo(function, outcome, Array.ConvertAll(partsOf[function], partPlans.GetValueOrDefault), plan.IsProvenOptimal, stuck.Contains(function));
         }
 
         ScheduleEntry[] entries = [.. tests.Zip(plan.Tests, (test, planned) => test.EntryOf(planned))];
@@ -74,10 +74,12 @@ internal sealed class SheetPlant
         return outcome;
     }
 
-    private static void Tell(FunctionResult function, ScheduleTarget outcome, PartPlan?[] ofParts, bool isProven, bool isStuck)
+    private static void GivePlanTo(FunctionResult function, ScheduleTarget outcome, PartPlan?[] ofParts, bool isProven, bool isStuck)
     {
         SheetPart[] parts = function.Verdict!.Function.Parts;
-        if (!Array.Exists(ofParts, part => part is not null) && !(outcome.HasLimit && Array.Exists(parts, part => part.TestCost is not null)))
+        bool hasPlannedPart = Array.Exists(ofParts, part => part is not null);
+        bool askedForPlan = outcome.HasLimit && Array.Exists(parts, part => part.TestCost is not null);
+        if (!hasPlannedPart && !askedForPlan)
         {
             return;
         }
@@ -101,17 +103,18 @@ internal sealed class SheetPlant
         yield return new FunctionTarget(function.Name, new(partsOf[function].Select(part => part.Standard)), target, SafetyMethod.Simplified);
     }
 
-    /// <summary>Of the parts whose interval the plan chose, or whose channels it staggered.</summary>
+    /// <summary>Of the parts whose interval the plan chose, whose channels it staggered, or whose cost the user gave it to weigh.</summary>
     private Dictionary<PlantPart, PartPlan> PartPlans(PlantPlan plan)
     {
         Dictionary<PlantPart, PartPlan> plans = [];
         foreach ((SheetTest test, ScheduledTest planned) in tests.Zip(plan.Tests))
         {
-            string[] served = [.. test.Parts.Select(part => part.Function.Name).Distinct()];
             foreach ((PlantPart part, Duration[] firstTests) in test.Parts.Zip(test.FirstTests(planned)))
             {
-                var own = new PartPlan(planned.Interval, firstTests, served.Length > 1 ? served : []);
-                if (test.IsChosen || own.IsStaggered != part.Group.StaggeredTests || (part.Sheet.TestCost is not null && part.Function.HasAnyTarget))
+                var own = new PartPlan(planned.Interval, firstTests, test.Serves.Length > 1 ? test.Serves : []);
+                bool wasStaggered = own.IsStaggered != part.Group.StaggeredTests;
+                bool wasOffered = part.Sheet.TestCost is not null && part.Function.HasAnyTarget;
+                if (test.IsChosen || wasStaggered || wasOffered)
                 {
                     plans[part] = own;
                 }

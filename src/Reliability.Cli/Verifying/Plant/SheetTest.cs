@@ -18,6 +18,8 @@ internal sealed class SheetTest
         this.intervals = intervals;
         this.keepsDates = keepsDates;
         Cost = cost;
+        Serves = [.. parts.Select(part => part.Function.Name).Distinct()];
+        IsChosen = intervals.Length > 1 || Array.Exists(parts, part => part.Group.ProofTestInterval != intervals[0]);
     }
 
     public PlantPart[] Parts => parts;
@@ -25,7 +27,10 @@ internal sealed class SheetTest
     public double Cost { get; }
 
     /// <summary>Whether the plan has a say in its interval.</summary>
-    public bool IsChosen => intervals.Length > 1 || Array.Exists(parts, part => part.Group.ProofTestInterval != intervals[0]);
+    public bool IsChosen { get; }
+
+    /// <summary>The names of the functions that rest on it.</summary>
+    public string[] Serves { get; }
 
     /// <summary>Whether its rules allow no interval, so that it keeps its own.</summary>
     public bool IsStuck { get; private init; }
@@ -87,7 +92,7 @@ internal sealed class SheetTest
     public ScheduleEntry EntryOf(ScheduledTest planned) => new(
         planned,
         Cost,
-        [.. parts.Select(part => part.Function.Name).Distinct()],
+        Serves,
         ScheduleEntry.VisitsOf(parts.Zip(FirstTests(planned)).SelectMany(part => part.First.Visits(part.Second))));
 
     /// <summary>Within a function, the costs of one tag add, as those of a valve and its solenoid do. Among functions, the greatest stands.</summary>
