@@ -48,7 +48,7 @@ internal static class ScheduleWords
     private static string? Misses(Schedule schedule) => schedule.Targets.Where(target => target.IsMissed).Select(Name).ToArray() switch
     {
         [] => null,
-        var missed => $"The plan misses the target of {Names(missed)}, and so lengthens none of those intervals.",
+        var missed => $"The plan misses the target of {Names(missed)}. Those tests are made no less often than now, where their own rules allow.",
     };
 
     private static string? Dates(DatedCalendar? calendar) => calendar is null ? null
